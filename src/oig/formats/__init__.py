@@ -1,0 +1,1 @@
+"""Reading instances, and reading and writing results."""
