@@ -1,0 +1,129 @@
+"""The arguments and options that several commands share. The library validates their values."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+
+def _option(*flags: str, panel: str, help: str, metavar: str | None = None) -> Any:
+    return typer.Option(*flags, help=help, metavar=metavar, rich_help_panel=panel, show_default=False)
+
+
+def game_option(*flags: str, help: str, metavar: str) -> Any:
+    return _option(*flags, panel="The game", help=help, metavar=metavar)
+
+
+def search_option(*flags: str, help: str, metavar: str) -> Any:
+    return _option(*flags, panel="The search", help=help, metavar=metavar)
+
+
+def output_option(*flags: str, help: str, metavar: str | None = None) -> Any:
+    return _option(*flags, panel="Output", help=help, metavar=metavar)
+
+
+Instance = Annotated[
+    Path, typer.Argument(metavar="INSTANCE", help="A CSV table of places, or a TSPLIB or OPLib file.")
+]
+ResultFile = Annotated[
+    Path, typer.Argument(metavar="RESULT.json", help="A result, or a sweep's list, saved with -o.")
+]
+
+Interdictions = Annotated[
+    float,
+    game_option(
+        "-q",
+        "--interdictions",
+        metavar="Q",
+        help="The leader's budget: a count, or a total cost where nodes have costs. "
+        "Default: 0, plain orienteering.",
+    ),
+]
+Budget = Annotated[
+    float | None,
+    game_option(
+        "--budget",
+        metavar="B",
+        help="The follower's length limit, inclusive; kilometres for lat,lon. "
+        "Default: the file's COST_LIMIT, else --budget-ratio 0.5.",
+    ),
+]
+BudgetRatio = Annotated[
+    float | None,
+    game_option(
+        "--budget-ratio",
+        metavar="R",
+        help="The length limit as a share of the optimal TSP tour, rounded up. TSPLIB instances only.",
+    ),
+]
+Prizes = Annotated[
+    str | None,
+    game_option(
+        "--prizes",
+        metavar="unit|random",
+        help="One of the paper's prize schemes. Default: the file's prizes, else unit.",
+    ),
+]
+Depot = Annotated[
+    str | None,
+    game_option(
+        "--depot", metavar="ID", help="Where the follower starts. Default: the file's depot or first node."
+    ),
+]
+End = Annotated[
+    str | None,
+    game_option(
+        "--end",
+        metavar="ID|any",
+        help="End the route at this node, or wherever suits the follower. Default: back at the depot.",
+    ),
+]
+Protect = Annotated[
+    list[str] | None,
+    game_option("--protect", metavar="ID,...", help="Nodes that cannot be interdicted. May be repeated."),
+]
+Distances = Annotated[
+    Path | None,
+    game_option("--distances", metavar="FILE", help="A CSV distance matrix to use instead of coordinates."),
+]
+Symmetrize = Annotated[
+    str | None,
+    game_option(
+        "--symmetrize", metavar="mean|max", help="How to merge the two directions of an asymmetric matrix."
+    ),
+]
+
+Method = Annotated[
+    str,
+    search_option(
+        "--method", metavar="exact|genetic", help="Prove the optimum, or search for it. Default: exact."
+    ),
+]
+Setting = Annotated[
+    str | None,
+    search_option(
+        "--setting",
+        metavar="NAME",
+        help="One of the paper's algorithms, I, IF, IFH, IFHC or IFHCP, instead of the tuned default.",
+    ),
+]
+Engine = Annotated[
+    str, search_option("--engine", metavar="highs|gurobi", help="The solver underneath. Default: highs.")
+]
+TimeLimit = Annotated[
+    float | None,
+    search_option("--time-limit", metavar="S", help="Wall-clock seconds for the whole run. Default: none."),
+]
+Seed = Annotated[int, search_option("--seed", metavar="N", help="Seeds the heuristics. Default: 0.")]
+
+Json = Annotated[bool, output_option("--json", help="Print the result as JSON instead of a summary.")]
+Output = Annotated[
+    Path | None,
+    output_option(
+        "-o", "--output", metavar="FILE", help="Save the result as JSON, or for a GIS as FILE.geojson."
+    ),
+]
+Plot = Annotated[
+    Path | None, output_option("--plot", metavar="FILE", help="Draw the result in a .png, .svg or .pdf file.")
+]
+Quiet = Annotated[bool, output_option("--quiet", help="Show no progress.")]
