@@ -143,7 +143,6 @@ class Game:
             "budget": plain(self.budget),
             "interdictions": self.interdictions,
             "depot": self.ids[self.depot],
-            "route": "closed" if self.end is None else "open" if self.end == "any" else "path",
             "end": self.ids[self.end] if isinstance(self.end, int) else self.end,
             "protect": [self.ids[node] for node in self.protected],
             "prizes": self._origin.prize_scheme or "file",
@@ -172,7 +171,8 @@ class Game:
         if length > limit:
             raise InputError(
                 f"the end {quoted(self.ids[end])} is out of reach: the shortest route to it measures "
-                f"{plain(length)} and the budget is {plain(self.budget)}; raise the budget or choose another end"
+                f"{plain(length)} and the budget is {plain(self.budget)}; "
+                "raise the budget or choose another end"
             )
 
 

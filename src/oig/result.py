@@ -4,7 +4,7 @@ import copy
 from dataclasses import dataclass, field
 from typing import Any
 
-from oig._values import plain
+from oig._values import NodeId, plain
 from oig._version import __version__
 from oig.game import Game
 
@@ -88,3 +88,11 @@ class Result:
             **produced_by,
             "statistics": copy.deepcopy(self.statistics) | produced_by,
         }
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredResult(Result):
+    """A result from a file, which can make two false claims that a Result has no room for."""
+
+    stated_gap: float
+    unknown_nodes: tuple[NodeId, ...]

@@ -1,0 +1,98 @@
+"""Finding a table's header row, its delimiter and the meaning of its columns."""
+
+import re
+from dataclasses import dataclass
+
+from oig._values import quoted
+from oig.formats.csv_rows import possible_delimiters, split_line
+from oig.formats.source import Line, Source
+
+# For each role its titles, in ranks: a column of a lower rank gives way to one of a higher.
+_TITLES = {
+    "id": (
+        "id",
+        "nodeid placeid siteid locationid stopid",
+        "name",
+        "node",
+        "label place site location city town",
+    ),
+    "x": ("x", "xcoord xcoordinate coordx easting"),
+    "y": ("y", "ycoord ycoordinate coordy northing"),
+    "lat": ("lat latitude",),
+    "lon": ("lon lng long longitude",),
+    "prize": ("prize prizes", "score scores profit profits reward rewards", "value"),
+    "cost": ("interdictioncost", "cost costs"),
+    "service": ("service servicetime servicetimes serviceduration",),
+}
+_MEANINGS = {
+    title: (role, rank)
+    for role, ranks in _TITLES.items()
+    for rank, titles in enumerate(ranks)
+    for title in titles.split()
+}
+_UNIT_OR_PUNCTUATION = re.compile(r"(?<=.)(\(.*\)|\[.*\])|[\W_]")
+
+
+@dataclass(frozen=True)
+class Header:
+    line: int
+    delimiter: str
+    titles: list[str]
+    columns: dict[str, int]
+
+    def unused_titles(self) -> list[str]:
+        return [
+            title for column, title in enumerate(self.titles) if title and column not in self.columns.values()
+        ]
+
+
+def locate_header(source: Source, sample: list[Line]) -> tuple[int, str]:
+    """The line and the delimiter that give the most known titles; the earliest of equals."""
+    best, found = 0, None
+    delimiters = possible_delimiters(sample)
+    for line, text in sample:
+        for delimiter in delimiters:
+            cells = [cell for cell in split_line(text, delimiter) if cell]
+            roles = {meaning[0] for cell in cells if (meaning := _meaning(cell))}
+            # Prose has spaces too, so they are a delimiter only between known titles.
+            if len(roles) > best and (delimiter != " " or len(roles) == len(cells)):
+                # A lone title shows no delimiter, and the names below it may hold any but a tab.
+                best, found = len(roles), (line, delimiter)
+                if len(cells) == 1 and len(delimiters) > 1:
+                    found = line, next((mark for mark in delimiters[:-1] if mark in text), "\t")
+    if found is None:
+        raise source.error(
+            "this is neither a TSPLIB file nor a table with a header; "
+            "start the table with a row such as id,x,y,prize or id,lat,lon,prize",
+            sample[0][0],
+        )
+    return found
+
+
+def read_header(source: Source, line: int, delimiter: str, cells: list[str]) -> Header:
+    titles = [cell.strip() for cell in cells]
+    claims: dict[str, list[tuple[int, int]]] = {}
+    for column, title in enumerate(titles):
+        if meaning := _meaning(title):
+            claims.setdefault(meaning[0], []).append((meaning[1], column))
+    columns = {}
+    for role, claimants in claims.items():
+        (rank, column), *rivals = sorted(claimants)
+        columns[role] = column
+        if not rivals:
+            continue
+        chosen, rival = quoted(titles[column]), quoted(titles[rivals[0][1]])
+        if rivals[0][0] == rank:
+            raise source.error(
+                f"ambiguous columns: both {chosen} and {rival} could be the {role}; rename or remove one",
+                line,
+            )
+        if role != "id":
+            source.warn(f"the {role} is read from the column {chosen}, and {rival} is ignored", line)
+    if "id" not in columns and not titles[0]:
+        columns["id"] = 0  # how data frames save their row labels
+    return Header(line, delimiter, titles, columns)
+
+
+def _meaning(title: str) -> tuple[str, int] | None:
+    return _MEANINGS.get(_UNIT_OR_PUNCTUATION.sub("", title.casefold()))

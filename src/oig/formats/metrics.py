@@ -1,0 +1,109 @@
+"""Distances from coordinates: TSPLIB's rounded kinds, and the two exact ones of CSV tables.
+
+A metric takes two sets of points, with one row for each axis, and returns the block of distances
+between them. TSPLIB's formulas are followed operation by operation: `np.hypot` or `np.rint`
+would change edges of published instances.
+"""
+
+import hashlib
+from collections.abc import Callable
+from functools import partial, reduce
+
+import numpy as np
+
+from oig._matrix import Matrix, upper_tiles
+from oig._values import Floats
+
+Metric = Callable[[Floats, Floats], Floats]
+
+PLANE = "plane"
+SPHERE = "sphere"
+_MEAN_EARTH_RADIUS_KM = 6371.0088
+_TSPLIB_EARTH_RADIUS_KM = 6378.388
+_TSPLIB_PI = 3.141592
+
+
+def matrix_from_points(metric: str, points: Floats) -> Matrix:
+    """Fill the matrix tile by tile, so that temporaries stay in the cache and each pair is computed once."""
+    distance = METRICS[metric]
+    axes = np.ascontiguousarray(points.T)
+    values = np.empty((len(points), len(points)))
+    for rows, columns in upper_tiles(len(points)):
+        tile = distance(axes[:, rows], axes[:, columns])
+        if rows == columns:
+            tile = np.triu(tile, 1)
+            tile = tile + tile.T
+        values[rows, columns] = tile
+        values[columns, rows] = tile.T
+    return Matrix(values, hashlib.sha256(metric.encode() + (points + 0.0).astype("<f8").tobytes()).digest())
+
+
+def geo_degrees(values: Floats) -> Floats:
+    """TSPLIB's DDD.MM as degrees. Its published optima truncate toward zero, though its manual rounds."""
+    degrees = np.trunc(values)
+    return degrees + 5.0 * (values - degrees) / 3.0
+
+
+def _over_axes(combine: np.ufunc, term: np.ufunc, a: Floats, b: Floats) -> Floats:
+    differences = map(np.subtract.outer, a, b)
+    terms = (term(difference, out=difference) for difference in differences)
+    block: Floats = reduce(lambda total, part: combine(total, part, out=total), terms)
+    return block
+
+
+def _euclidean(a: Floats, b: Floats) -> Floats:
+    squares = _over_axes(np.add, np.square, a, b)
+    return np.sqrt(squares, out=squares)
+
+
+def _nearest_integer(metric: Metric) -> Metric:
+    def rounded(a: Floats, b: Floats) -> Floats:
+        block = metric(a, b)
+        block += 0.5
+        return np.floor(block, out=block)
+
+    return rounded
+
+
+def _ceiling(a: Floats, b: Floats) -> Floats:
+    block = _euclidean(a, b)
+    return np.ceil(block, out=block)
+
+
+def _att(a: Floats, b: Floats) -> Floats:
+    return np.ceil(np.sqrt(_over_axes(np.add, np.square, a, b) / 10.0))
+
+
+def _geo(a: Floats, b: Floats) -> Floats:
+    (latitude_a, longitude_a), (latitude_b, longitude_b) = (
+        _TSPLIB_PI * geo_degrees(points) / 180.0 for points in (a, b)
+    )
+    q1 = np.cos(np.subtract.outer(longitude_a, longitude_b))
+    q2 = np.cos(np.subtract.outer(latitude_a, latitude_b))
+    q3 = np.cos(np.add.outer(latitude_a, latitude_b))
+    cosine = np.clip(0.5 * ((1.0 + q1) * q2 - (1.0 - q1) * q3), -1.0, 1.0)
+    block: Floats = np.floor(_TSPLIB_EARTH_RADIUS_KM * np.arccos(cosine) + 1.0)
+    return block
+
+
+def _great_circle(a: Floats, b: Floats) -> Floats:
+    """The haversine formula, which stays accurate for places that are metres apart."""
+    a, b = np.radians(a), np.radians(b)
+    across, along = (np.sin(np.subtract.outer(a[axis] / 2, b[axis] / 2)) ** 2 for axis in (0, 1))
+    haversine = along + np.outer(np.cos(a[1]), np.cos(b[1])) * across
+    block: Floats = 2 * _MEAN_EARTH_RADIUS_KM * np.arcsin(np.sqrt(np.minimum(haversine, 1.0)))
+    return block
+
+
+_ROUNDED = {
+    "EUC": _nearest_integer(_euclidean),
+    "MAN": _nearest_integer(partial(_over_axes, np.add, np.abs)),
+    "MAX": _nearest_integer(partial(_over_axes, np.maximum, np.abs)),
+}
+TSPLIB_METRICS: dict[str, Metric] = {
+    **{f"{kind}_{space}": metric for kind, metric in _ROUNDED.items() for space in ("2D", "3D")},
+    "CEIL_2D": _ceiling,
+    "ATT": _att,
+    "GEO": _geo,
+}
+METRICS: dict[str, Metric] = {**TSPLIB_METRICS, PLANE: _euclidean, SPHERE: _great_circle}

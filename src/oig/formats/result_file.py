@@ -1,0 +1,120 @@
+"""Writing results as JSON, and reading them back together with their games."""
+
+import json
+import os
+from collections.abc import Sequence
+from dataclasses import fields, replace
+from pathlib import Path
+
+from oig._nodes import IdIndex
+from oig._values import quoted
+from oig.errors import InputError
+from oig.formats.atomic import write_atomically
+from oig.formats.reading import ReadOptions, build_game, read_instance
+from oig.formats.result_schema import Document, load_documents
+from oig.formats.source import FilePath, Source
+from oig.game import Game
+from oig.result import Result, StoredResult
+
+
+def dump(result: Result | Sequence[Result]) -> str:
+    """The text of the result file: an object, or a list of them for a sweep."""
+    content = result.to_dict() if isinstance(result, Result) else [each.to_dict() for each in result]
+    # ASCII with escapes, so that names survive a shell's redirection in any code page.
+    return json.dumps(content, indent=2, allow_nan=False) + "\n"
+
+
+def write_result(result: Result | Sequence[Result], path: FilePath) -> None:
+    """Write a result, or a sweep's list of them, atomically."""
+    write_atomically(path, dump(result))
+
+
+def read_results(path: FilePath, instance: FilePath, *, distances: FilePath | None = None) -> list[Result]:
+    """The results in a file, each with its game rebuilt from the instance file.
+
+    `distances` is needed only if a matrix file has moved away from the instance. The results are as the
+    file states them: `check` says whether they hold.
+
+    Raises:
+        InputError: If a file is malformed, or the results belong to other data.
+    """
+    source = Source.at(path)
+    games: dict[str, Game] = {}
+    results: list[Result] = []
+    for document in load_documents(source):
+        record = document["game"]
+        key = json.dumps(record | {"interdictions": 0}, sort_keys=True)
+        if key not in games:
+            games[key] = _rebuild(record, source, Source.at(instance), distances)
+        results.append(_result(document, games[key].with_interdictions(record["interdictions"]), source))
+    return results
+
+
+def _rebuild(record: Document, result: Source, instance: Source, distances: FilePath | None) -> Game:
+    matrices = [Source.at(distances)] if distances is not None else _find_matrix(record, result, instance)
+    with result.blamed():
+        options = ReadOptions(
+            interdictions=record["interdictions"],
+            budget=record["budget"],
+            budget_ratio=None,
+            prizes=None if record["prizes"] == "file" else record["prizes"],
+            depot=record["depot"],
+            end=record["end"],
+            protect=tuple(record["protect"]),
+            distances=None,
+            symmetrize=record["symmetrize"],
+        )
+    errors = []
+    for matrix in matrices or [None]:
+        try:
+            return _same_game(record, result, instance, replace(options, distances=matrix))
+        except InputError as error:
+            errors.append(error)
+    raise errors[0]
+
+
+def _same_game(record: Document, result: Source, source: Source, options: ReadOptions) -> Game:
+    instance = read_instance(source, options)
+    index = IdIndex(instance.ids)
+    named = [options.depot, *options.protect, *([] if options.end in (None, "any") else [options.end])]
+    if len(instance.ids) != record["nodes"]:
+        difference = f"has {len(instance.ids)} nodes, not {record['nodes']}"
+    elif missing := [node for node in named if index.find(node) is None]:
+        difference = f"has no node {quoted(missing[0])}"
+    elif (game := build_game(instance, options)).to_dict()["hash"] != record["hash"]:
+        difference = "holds other data"
+    else:
+        return game
+    files = source.place() + (f" with {options.distances.place()}" if options.distances else "")
+    raise result.error(
+        f"the result belongs to another input, {quoted(record['name'])}: {files} {difference}; "
+        "give the input that was solved, unchanged"
+    )
+
+
+def _find_matrix(record: Document, result: Source, instance: Source) -> list[Source | None]:
+    """The files that may be the recorded matrix, likeliest first. The hash decides between them."""
+    if record["distances"] is None:
+        return []
+    recorded = Path(record["distances"])
+    folders = (instance.path.parent, result.path.parent, Path())
+    places = [instance.path.parent / recorded, *(folder / recorded.name for folder in folders)]
+    found = {place.resolve(): place for place in reversed(places) if os.path.isfile(place)}  # noqa: PTH113
+    if not found:
+        raise result.error(
+            f"its distance matrix is no longer at {Source(places[0]).place()}; "
+            "put it beside the instance or give it with --distances"
+        )
+    return [Source(place) for place in sorted(found.values(), key=places.index)]
+
+
+def _result(document: Document, game: Game, source: Source) -> Result:
+    index = IdIndex(game.ids)
+    unknown = [node for node in document["interdicted"] + document["tour"] if index.find(node) is None]
+    if unknown:
+        source.warn(f"the node {quoted(unknown[0])} is not in the game")
+    values: Document = {field.name: document[field.name] for field in fields(Result)}
+    values["game"] = game
+    for key in ("interdicted", "tour"):
+        values[key] = [node for node in map(index.find, document[key]) if node is not None]
+    return StoredResult(**values, stated_gap=document["gap"], unknown_nodes=tuple(unknown))

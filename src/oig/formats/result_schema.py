@@ -1,0 +1,107 @@
+"""The shape of a result file. Keys that are not listed here are allowed, so that releases can add some."""
+
+import json
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from oig._values import quoted
+from oig.formats.paper_rules import PRIZE_SCHEMES
+from oig.formats.reading import SYMMETRIZE_RULES
+from oig.formats.source import Source
+from oig.result import FORMAT_VERSION, STATUSES
+
+Document = dict[str, Any]
+Kind = tuple[str, Callable[[Any], bool]]
+
+_LARGEST = 1e300
+_REMEDY = "give a result file that oig wrote"
+
+
+def _is_number(value: Any) -> bool:
+    return type(value) in (int, float) and abs(value) < _LARGEST
+
+
+def _is_id(value: Any) -> bool:
+    return type(value) in (int, str)
+
+
+def _one_of(*choices: str | None) -> Kind:
+    return "one of " + ", ".join(map(json.dumps, choices)), lambda value: value in choices
+
+
+def _optional(kind: Kind) -> Kind:
+    return f"{kind[0]} or null", lambda value: value is None or kind[1](value)
+
+
+_NUMBER: Kind = "a finite number", _is_number
+_AMOUNT: Kind = "a number of 0 or more", lambda value: _is_number(value) and value >= 0
+_INTEGER: Kind = "a whole number", lambda value: type(value) is int
+_TEXT: Kind = "text", lambda value: isinstance(value, str)
+_OBJECT: Kind = "an object", lambda value: isinstance(value, dict)
+_ID: Kind = "a node id", _is_id
+_IDS: Kind = "a list of node ids", lambda value: isinstance(value, list) and all(map(_is_id, value))
+
+_RESULT: dict[str, Kind] = {
+    "game": _OBJECT,
+    "status": _one_of(*STATUSES),
+    "interdicted": _IDS,
+    "tour": _IDS,
+    **dict.fromkeys(("value", "tour_length", "upper_bound", "lower_bound", "gap", "seconds"), _NUMBER),
+    "reply_optimal": ("true or false", lambda value: isinstance(value, bool)),
+    "seed": _INTEGER,
+    **dict.fromkeys(("method", "engine", "version"), _TEXT),
+    "setting": _optional(_TEXT),
+    "statistics": _OBJECT,
+}
+_GAME: dict[str, Kind] = {
+    "name": _TEXT,
+    "nodes": _INTEGER,
+    "budget": _AMOUNT,
+    "interdictions": _AMOUNT,
+    "depot": _ID,
+    "end": _optional(_ID),
+    "protect": _IDS,
+    "prizes": _one_of("file", *PRIZE_SCHEMES),
+    "distances": _optional(_TEXT),
+    "symmetrize": _one_of(*SYMMETRIZE_RULES, None),
+    "hash": _TEXT,
+}
+
+
+def load_documents(source: Source) -> list[Document]:
+    """The file's results, each with every key present and of the right type."""
+    with source.lines() as lines:
+        text = "".join(line for _, line in lines)
+    try:
+        content = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise source.error(f"not JSON, or truncated ({error.msg}); {_REMEDY}", error.lineno) from None
+    except (ValueError, RecursionError):
+        raise source.error(f"the JSON is too deep or has a huge number; {_REMEDY}") from None
+    if content == []:
+        raise source.error(f"the list holds no result; {_REMEDY}")
+    if not isinstance(content, list):
+        return [_validated(source, content, "")]
+    return [_validated(source, item, f" of result {number}") for number, item in enumerate(content, 1)]
+
+
+def _validated(source: Source, document: Any, which: str) -> Document:
+    if not isinstance(document, dict):
+        raise source.error(f"found {quoted(document)} in place of a result; {_REMEDY}")
+    _require(source, document, {"format_version": _INTEGER}, which)
+    if document["format_version"] != FORMAT_VERSION:
+        raise source.error(
+            f"format_version{which} is {quoted(document['format_version'])}, and this release reads "
+            f"{FORMAT_VERSION}; upgrade oig"
+        )
+    _require(source, document, _RESULT, which)
+    _require(source, document["game"], _GAME, f" of 'game'{which}")
+    return document
+
+
+def _require(source: Source, record: Document, kinds: Mapping[str, Kind], which: str) -> None:
+    for key, (description, fits) in kinds.items():
+        if key not in record:
+            raise source.error(f"the key '{key}'{which} is missing; {_REMEDY}")
+        if not fits(record[key]):
+            raise source.error(f"'{key}'{which} is {quoted(record[key])}, not {description}; {_REMEDY}")

@@ -1,0 +1,60 @@
+"""The nine ways in which a TSPLIB file lists a matrix."""
+
+import numpy as np
+
+from oig._matrix import upper_tiles
+from oig._values import Floats
+from oig.formats.tsplib_syntax import WEIGHTS, Document
+
+_FULL = "FULL_MATRIX"
+# Whether each line runs up to the diagonal (or on from it), and whether it includes the diagonal.
+# In a symmetric matrix the columns of one triangle are the rows of the other.
+_TRIANGLES = {
+    "UPPER_ROW": (False, False),
+    "LOWER_ROW": (True, False),
+    "UPPER_DIAG_ROW": (False, True),
+    "LOWER_DIAG_ROW": (True, True),
+    "UPPER_COL": (True, False),
+    "LOWER_COL": (False, False),
+    "UPPER_DIAG_COL": (True, True),
+    "LOWER_DIAG_COL": (False, True),
+}
+
+
+def explicit_matrix(document: Document, size: int) -> Floats:
+    """The square matrix, with a zero diagonal whatever the file has there."""
+    source = document.source
+    layout = document.word("EDGE_WEIGHT_FORMAT")
+    if layout is None or layout not in (_FULL, *_TRIANGLES):
+        raise source.error(
+            f"EDGE_WEIGHT_FORMAT is {layout or 'missing'}; give one of {', '.join((_FULL, *_TRIANGLES))}",
+            document.line("EDGE_WEIGHT_FORMAT"),
+        )
+    if WEIGHTS not in document.sections:
+        raise source.error(f"there is no {WEIGHTS}; add it, or copy the file again if it is truncated")
+    expected = size**2 if layout == _FULL else size * (size + (1 if _TRIANGLES[layout][1] else -1)) // 2
+    if len(document.weights) != expected:
+        raise source.error(
+            f"{WEIGHTS} has {len(document.weights)} numbers, but {layout} with DIMENSION {size} needs "
+            f"{expected}; correct those two keys, or copy the file again if it is truncated",
+            document.sections[WEIGHTS].line,
+        )
+    weights = np.frombuffer(document.weights)
+    matrix = weights.reshape(size, size) if layout == _FULL else _unfold(weights, size, *_TRIANGLES[layout])
+    np.fill_diagonal(matrix, 0)
+    matrix += 0.0  # turns -0.0 into 0.0, which would hash differently
+    return matrix
+
+
+def _unfold(weights: Floats, size: int, lower: bool, diagonal: bool) -> Floats:
+    matrix = np.zeros((size, size))
+    start = 0
+    for node, row in enumerate(matrix):
+        part = row[: node + diagonal] if lower else row[node + 1 - diagonal :]
+        part[:] = weights[start : start + len(part)]
+        start += len(part)
+    for rows, columns in upper_tiles(size):
+        tile = matrix[rows, columns] + matrix[columns, rows].T
+        matrix[rows, columns] = tile
+        matrix[columns, rows] = tile.T
+    return matrix
