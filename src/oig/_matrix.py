@@ -13,7 +13,7 @@ from oig.errors import InputError
 MAX_NODES = 10_000
 # The relative error that a sum of floating-point numbers is allowed.
 ROUNDING = 1e-12
-_TILE = 256
+_TILE = 128
 
 Tile = tuple[slice, slice]
 
@@ -44,6 +44,16 @@ def upper_tiles(size: int) -> Iterator[Tile]:
             yield slice(top, top + _TILE), slice(left, left + _TILE)
 
 
+def mirror_upper_triangle(values: Floats) -> None:
+    """Make the matrix symmetric, with a zero diagonal, from what is above the diagonal."""
+    for rows, columns in upper_tiles(len(values)):
+        if rows == columns:
+            above = np.triu(values[rows, columns], 1)
+            values[rows, columns] = above + above.T
+        else:
+            values[columns, rows] = values[rows, columns].T
+
+
 def symmetrize_in_place(values: Floats, rule: str | None) -> tuple[int, int] | None:
     """Merge the two directions by "mean" or "max".
 
@@ -64,8 +74,8 @@ def symmetrize_in_place(values: Floats, rule: str | None) -> tuple[int, int] | N
 
 def validated_matrix(distances: ArrayLike) -> Matrix:
     """A private copy of a user's array."""
-    if isinstance(distances, list | tuple) or getattr(distances, "ndim", 0):
-        require_size_limit(len(distances), "distances")  # type: ignore[arg-type]
+    if isinstance(distances, list | tuple) or (isinstance(distances, np.ndarray) and distances.ndim):
+        require_size_limit(len(distances), "distances")
     values = own_array(distances, "distances")
     if values.ndim != 2 or values.shape[0] != values.shape[1] or values.size == 0:
         raise InputError(f"distances has shape {values.shape}; give a square matrix with a row for each node")

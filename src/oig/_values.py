@@ -40,7 +40,7 @@ def amount(value: Any, what: str) -> float:
     return math.fabs(value)
 
 
-def own_array(values: ArrayLike | None, what: str) -> Floats:
+def own_array(values: ArrayLike, what: str) -> Floats:
     """A private float copy, which later edits of the original cannot reach."""
     try:
         if np.iscomplexobj(values) or np.ma.is_masked(values):

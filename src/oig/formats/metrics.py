@@ -11,7 +11,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from oig._matrix import Matrix, upper_tiles
+from oig._matrix import Matrix, mirror_upper_triangle
 from oig._values import Floats
 
 Metric = Callable[[Floats, Floats], Floats]
@@ -21,20 +21,21 @@ SPHERE = "sphere"
 _MEAN_EARTH_RADIUS_KM = 6371.0088
 _TSPLIB_EARTH_RADIUS_KM = 6378.388
 _TSPLIB_PI = 3.141592
+_BLOCK_CELLS = 32_768
 
 
 def matrix_from_points(metric: str, points: Floats) -> Matrix:
-    """Fill the matrix tile by tile, so that temporaries stay in the cache and each pair is computed once."""
+    """Compute each pair once, a few rows at a time so that the temporaries stay in the cache."""
     distance = METRICS[metric]
     axes = np.ascontiguousarray(points.T)
-    values = np.empty((len(points), len(points)))
-    for rows, columns in upper_tiles(len(points)):
-        tile = distance(axes[:, rows], axes[:, columns])
-        if rows == columns:
-            tile = np.triu(tile, 1)
-            tile = tile + tile.T
-        values[rows, columns] = tile
-        values[columns, rows] = tile.T
+    size = len(points)
+    values = np.empty((size, size))
+    top = 0
+    while top < size:
+        bottom = top + max(1, _BLOCK_CELLS // (size - top))
+        values[top:bottom, top:] = distance(axes[:, top:bottom], axes[:, top:])
+        top = bottom
+    mirror_upper_triangle(values)
     return Matrix(values, hashlib.sha256(metric.encode() + (points + 0.0).astype("<f8").tobytes()).digest())
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from oig._matrix import upper_tiles
+from oig._matrix import mirror_upper_triangle
 from oig._values import Floats
 from oig.formats.tsplib_syntax import WEIGHTS, Document
 
@@ -53,8 +53,5 @@ def _unfold(weights: Floats, size: int, lower: bool, diagonal: bool) -> Floats:
         part = row[: node + diagonal] if lower else row[node + 1 - diagonal :]
         part[:] = weights[start : start + len(part)]
         start += len(part)
-    for rows, columns in upper_tiles(size):
-        tile = matrix[rows, columns] + matrix[columns, rows].T
-        matrix[rows, columns] = tile
-        matrix[columns, rows] = tile.T
+    mirror_upper_triangle(matrix.T if lower else matrix)
     return matrix

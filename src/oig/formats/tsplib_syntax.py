@@ -5,12 +5,15 @@ from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from oig._matrix import MAX_NODES, require_size_limit
-from oig._values import LARGEST_NUMBER, quoted
+from oig._values import LARGEST_NUMBER, Floats, first_bad_amount, quoted
 from oig.formats.source import Line, Source
 
 WEIGHTS = "EDGE_WEIGHT_SECTION"
 _KEYWORD = re.compile(r"([A-Za-z][\w-]*)\s*(:?)\s*(.*)")
+_BATCH_CHARACTERS = 100_000
 _REMARKS = ("COMMENT", "NAME")
 _READ_KEYS = ("TYPE", "DIMENSION", "COST_LIMIT", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT")
 _NODE_SECTIONS = ("NODE_COORD_SECTION", "NODE_SCORE_SECTION", "DISPLAY_DATA_SECTION")
@@ -31,6 +34,7 @@ class Document:
     sections: dict[str, Section] = field(default_factory=dict)
     weights: "array[float]" = field(default_factory=lambda: array("d"))
     has_eof: bool = False
+    unread_characters: int = 0
 
     def word(self, key: str) -> str | None:
         """A key's value without the remark that may follow it."""
@@ -70,6 +74,11 @@ def parse(source: Source, lines: Iterable[Line]) -> Document:
         text = raw.strip()
         if not text or text.startswith("#"):
             continue
+        if not raw.endswith("\n") and section and text[-1].isdigit() and not text.endswith("-1"):
+            source.warn("the file stops without EOF or a line end; check that it is complete", number)
+        if section and text[0].isdigit():
+            _add_row(document, section, (number, text))
+            continue
         keyword = _KEYWORD.fullmatch(text)
         key, colon, value = (keyword[1].upper(), keyword[2], keyword[3]) if keyword else ("", "", "")
         if key == "EOF":
@@ -84,10 +93,10 @@ def parse(source: Source, lines: Iterable[Line]) -> Document:
             section = None
         elif section:
             _add_row(document, section, (number, text))
-            if not raw.endswith("\n") and not text.endswith("-1"):
-                source.warn("the file stops without EOF or a line end; check that it is complete", number)
         elif not keyword and document.keys and re.match(r"[-+]?\d\S*(\s+[-+.\d]\S*)*$", text):
             raise source.error("numbers outside any section; add the section's name above them", number)
+    if WEIGHTS in document.sections:
+        _convert_weights(document)
     return document
 
 
@@ -107,24 +116,37 @@ def _add_key(document: Document, key: str, value: Line) -> None:
 
 
 def _add_row(document: Document, section: str, row: Line) -> None:
-    if section == WEIGHTS:
-        _add_weights(document, *row)
-        return
     rows = document.sections[section].rows
     rows.append(row)
-    if len(rows) > MAX_NODES and section in _NODE_SECTIONS:
+    if section == WEIGHTS:
+        document.unread_characters += len(row[1])
+        if document.unread_characters > _BATCH_CHARACTERS:
+            _convert_weights(document)
+    elif len(rows) > MAX_NODES and section in _NODE_SECTIONS:
         require_size_limit(len(rows), document.source.place(row[0]))
 
 
-def _add_weights(document: Document, line: int, text: str) -> None:
-    tokens = text.split()
-    try:
-        values = list(map(float, tokens))
-        plainly_valid = min(values) >= 0 and sum(values) <= LARGEST_NUMBER
-    except ValueError:
-        plainly_valid = False
-    if not plainly_valid:
-        values = [document.number(token, line, "a distance") for token in tokens]
-    document.weights.fromlist(values)
+def _convert_weights(document: Document) -> None:
+    """Turn the matrix's waiting lines into numbers, so that its text is never held whole."""
+    section = document.sections[WEIGHTS]
+    values = _valid_weights(" ".join(text for _, text in section.rows))
+    if values is None:
+        tokens = ((line, token) for line, text in section.rows for token in text.split())
+        values = np.array([document.number(token, line, "a distance") for line, token in tokens])
+    document.weights.frombytes(values.tobytes())
+    section.rows.clear()
+    document.unread_characters = 0
     if len(document.weights) > MAX_NODES**2:
-        require_size_limit(MAX_NODES + 1, document.source.place(line))
+        require_size_limit(MAX_NODES + 1, document.source.place(section.line))
+
+
+def _valid_weights(text: str) -> Floats | None:
+    if not text.encode().translate(None, b"0123456789 \t"):
+        # The usual case, and ten times faster. A number too large for an integer comes out as the largest.
+        integers = np.fromstring(text, dtype=np.int64, sep=" ")
+        return integers.astype(np.float64) if integers.max(initial=0) < 2**53 else None
+    try:
+        values = np.fromiter(map(float, text.split()), np.float64)
+    except ValueError:
+        return None
+    return None if first_bad_amount(values) else values
