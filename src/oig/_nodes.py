@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Sequence
 from numbers import Integral
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,12 +15,14 @@ from oig.errors import InputError
 class IdIndex:
     """Finds a node by its id, or by that id as someone would type it."""
 
-    def __init__(self, ids: Sequence[NodeId]) -> None:
+    def __init__(self, ids: Sequence[NodeId], *, any_case: bool = False) -> None:
         self._ids = ids
-        self._positions = {id_key(node): position for position, node in enumerate(ids)}
+        keys = [id_key(node) for node in ids]
+        self._ignores_case = any_case and not first_repeat(map(str.casefold, keys))
+        self._positions = {self._key(key): position for position, key in enumerate(keys)}
 
     def find(self, node: object) -> int | None:
-        key = id_key(node)
+        key = self._key(id_key(node))
         if key in self._positions:
             return self._positions[key]
         # Some TSPLIB files spell node 1 as 0001. In a text id the zeros are part of the name.
@@ -31,6 +34,9 @@ class IdIndex:
         if position is None:
             raise InputError(f"unknown {role} {quoted(node)}; {self._hint(id_key(node))}")
         return position
+
+    def _key(self, key: str) -> str:
+        return key.casefold() if self._ignores_case else key
 
     def _hint(self, key: str) -> str:
         from difflib import get_close_matches
@@ -60,7 +66,7 @@ def node_ids(ids: Iterable[NodeId] | None, size: int) -> tuple[NodeId, ...]:
     return tuple(int(node) if isinstance(node, Integral) else str(node) for node in given)
 
 
-def listed(items: object, what: str) -> list[object]:
+def listed(items: object, what: str) -> list[Any]:
     if isinstance(items, str) or not isinstance(items, Iterable):
         raise InputError(f"{what} is {quoted(items)}; give a list")
     return list(items)

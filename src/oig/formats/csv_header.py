@@ -1,10 +1,11 @@
 """Finding a table's header row, its delimiter and the meaning of its columns."""
 
+import math
 import re
 from dataclasses import dataclass
 
 from oig._values import quoted
-from oig.formats.csv_rows import possible_delimiters, split_line
+from oig.formats.csv_rows import Row, possible_delimiters, sample_rows
 from oig.formats.source import Line, Source
 
 # For each role its titles, in ranks: a column of a lower rank gives way to one of a higher.
@@ -30,7 +31,7 @@ _MEANINGS = {
     for rank, titles in enumerate(ranks)
     for title in titles.split()
 }
-_UNIT_OR_PUNCTUATION = re.compile(r"(?<=.)(\(.*\)|\[.*\])|[\W_]")
+_UNIT_OR_PUNCTUATION = re.compile(r"(?<=.)(\(.*\)|\[.*\])|[^\w,;|\t]|_", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -48,18 +49,15 @@ class Header:
 
 def locate_header(source: Source, sample: list[Line]) -> tuple[int, str]:
     """The line and the delimiter that give the most known titles; the earliest of equals."""
-    best, found = 0, None
     delimiters = possible_delimiters(sample)
-    for line, text in sample:
-        for delimiter in delimiters:
-            cells = [cell for cell in split_line(text, delimiter) if cell]
+    best, found = (1, -math.inf), None
+    for delimiter in delimiters:
+        for line, row in sample_rows(sample, delimiter):
+            cells = [cell for cell in row if cell]
             roles = {meaning[0] for cell in cells if (meaning := _meaning(cell))}
             # Prose has spaces too, so they are a delimiter only between known titles.
-            if len(roles) > best and (delimiter != " " or len(roles) == len(cells)):
-                # A lone title shows no delimiter, and the names below it may hold any but a tab.
-                best, found = len(roles), (line, delimiter)
-                if len(cells) == 1 and len(delimiters) > 1:
-                    found = line, next((mark for mark in delimiters[:-1] if mark in text), "\t")
+            if (len(roles), -line) > best and (delimiter != " " or len(roles) == len(cells)):
+                best, found = (len(roles), -line), (line, delimiter)
     if found is None:
         raise source.error(
             "this is neither a TSPLIB file nor a table with a header; "
@@ -69,7 +67,8 @@ def locate_header(source: Source, sample: list[Line]) -> tuple[int, str]:
     return found
 
 
-def read_header(source: Source, line: int, delimiter: str, cells: list[str]) -> Header:
+def read_header(source: Source, row: Row, delimiter: str, *, first_row: list[str]) -> Header:
+    line, cells = row
     titles = [cell.strip() for cell in cells]
     claims: dict[str, list[tuple[int, int]]] = {}
     for column, title in enumerate(titles):
@@ -89,7 +88,7 @@ def read_header(source: Source, line: int, delimiter: str, cells: list[str]) -> 
             )
         if role != "id":
             source.warn(f"the {role} is read from the column {chosen}, and {rival} is ignored", line)
-    if "id" not in columns and not titles[0]:
+    if "id" not in columns and not titles[0] and first_row[0].strip():
         columns["id"] = 0  # how data frames save their row labels
     return Header(line, delimiter, titles, columns)
 

@@ -9,7 +9,7 @@ from oig._matrix import MAX_NODES, require_size_limit
 from oig._nodes import IdIndex, id_key
 from oig._values import Floats, NodeId, first_bad_amount, first_repeat, quoted
 from oig.formats.csv_numbers import NumberReader, cell_problem, is_number
-from oig.formats.csv_rows import Row, look_ahead, possible_delimiters, split_line, split_rows
+from oig.formats.csv_rows import Row, look_ahead, possible_delimiters, sample_rows, split_rows
 from oig.formats.source import Line, Source
 
 # Rows wait as single strings until the shape is known: a list of cells takes eight times the memory.
@@ -31,7 +31,7 @@ class _Grid:
 
 def read_matrix(source: Source, ids: Sequence[NodeId]) -> Floats:
     """The distances between the nodes, in the order of `ids`. They need not be symmetric."""
-    index = IdIndex(ids)
+    index = IdIndex(ids, any_case=True)
     with source.lines() as lines:
         sample, lines = look_ahead(lines)
         delimiter = max(possible_delimiters(sample), key=lambda mark: _count_numbers(sample, mark))
@@ -63,9 +63,8 @@ def read_matrix(source: Source, ids: Sequence[NodeId]) -> Floats:
 
 
 def _count_numbers(sample: list[Line], delimiter: str) -> int:
-    return sum(
-        is_number(cell) for _, text in sample[-5:] for cell in split_line(text, delimiter)[:_PROBED_CELLS]
-    )
+    rows = sample_rows(sample[-5:], delimiter)
+    return sum(is_number(cell) for _, cells in rows for cell in cells[:_PROBED_CELLS])
 
 
 def _read_grid(source: Source, rows: Iterator[Row], index: IdIndex, size: int) -> _Grid:
@@ -105,8 +104,14 @@ def _locate_nodes(
     has_corner = grid.width > size and not is_number(top[0]) and index.find(top[0]) is None
     has_top = _are_labels(top, index, size, spare_line=height > size or has_corner)
     has_side = _are_labels(side, index, size, spare_line=grid.width > size)
-    if has_top and has_side and not top[-1] and top[0].strip():
+    if has_top and has_side and not top[-1] and top[0].strip() and top[0] in side[1:]:
         top = ["", *top[:-1]]  # R leaves out the corner cell
+    if has_top and not top[-1]:
+        raise source.error(
+            "the row has more cells than there are column labels; label every column, "
+            "and put quotes round any name or number that holds the delimiter",
+            next(line for line, text in grid.rows if text.count(_JOINT) + 1 == grid.width),
+        )
 
     first_line = grid.rows[0][0]
     rows = columns = None
@@ -117,7 +122,8 @@ def _locate_nodes(
         labels = [(grid.rows[row][0], side[row]) for row in range(has_top, height)]
         rows = [has_top + found for found in _match(source, labels, ids, index, "row")]
     shape = height - has_top, grid.width - has_side
-    if shape[0] != shape[1] or not (has_top or has_side or shape[0] == size):
+    fits = shape[0] == shape[1] if has_top or has_side else shape == (size, size)
+    if not (fits or (has_top and has_side)):
         raise source.error(
             f"the matrix has {shape[0]} rows and {shape[1]} columns of distances, for {size} nodes; give a "
             "square matrix with a row for each node, or copy the file again if it is truncated",

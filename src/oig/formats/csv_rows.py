@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 
 from oig.formats.source import Line, Source
@@ -33,8 +34,14 @@ def possible_delimiters(sample: list[Line]) -> tuple[str, ...]:
     return (declared[1],) if declared and declared[1] in _DELIMITERS else _DELIMITERS
 
 
-def split_line(text: str, delimiter: str) -> list[str]:
-    return next(csv.reader([text.rstrip("\n")], delimiter=delimiter, skipinitialspace=True), [])
+def sample_rows(sample: list[Line], delimiter: str) -> Iterator[Row]:
+    """The sample's rows under a delimiter that may well be the wrong one."""
+    reader = csv.reader((text for _, text in sample), delimiter=delimiter, skipinitialspace=True)
+    start = 0
+    with suppress(csv.Error):
+        for cells in reader:
+            yield sample[start][0], cells
+            start = reader.line_num
 
 
 def split_rows(source: Source, lines: Iterable[Line], delimiter: str) -> Iterator[Row]:

@@ -1,5 +1,6 @@
 """A CSV table with a row for each node."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import dropwhile, islice
@@ -20,6 +21,7 @@ from oig.formats.source import Line, Source
 _AXES = {SPHERE: ("lon", "lat"), PLANE: ("x", "y")}
 _DEGREE_LIMITS = {"lat": 90, "lon": 180}
 _COORDINATE_ROLES = ("x", "y", "lat", "lon")
+_TOTAL = re.compile(r"(grand |sub)?totals?:?|sum:?", re.IGNORECASE)
 _DEFAULTS = {"cost": 1.0, "service": 0.0}
 
 
@@ -28,12 +30,13 @@ def read_table(
 ) -> Instance:
     header_line, delimiter = locate_header(source, sample)
     all_rows = split_rows(source, dropwhile(lambda line: line[0] < header_line, lines), delimiter)
-    header = read_header(source, header_line, delimiter, next(all_rows)[1])
+    titles = next(all_rows)[1]
     rows = list(islice(all_rows, MAX_NODES + 1))
     if not rows:
         raise source.error("there are no rows below the header; add one for each node", header_line)
     require_size_limit(len(rows), source.place(rows[-1][0]))
 
+    header = read_header(source, (header_line, titles), delimiter, first_row=rows[0][1])
     table = _Table(source, header, rows, NumberReader(source, delimiter))
     metric = table.metric(needs_coordinates)
     table.require_aligned_rows()
@@ -42,6 +45,7 @@ def read_table(
     roles = ("prize", "cost", "service") if needs_prizes else ("cost", "service")
     amounts = {role: table.column(role) for role in roles if role in header.columns}
     table.numbers.require_unambiguous()
+    table.require_no_total_row(ids[-1], amounts.get("prize"))
     table.warn_of_missing_columns(("id", *roles))
     return Instance(
         source=source,
@@ -100,6 +104,13 @@ class _Table:
                 f"the last row has {len(last)} of {width} cells; complete or remove it, "
                 "or copy the file again if it is truncated",
                 line,
+            )
+
+    def require_no_total_row(self, last_id: NodeId, prizes: Floats | None) -> None:
+        if _TOTAL.fullmatch(str(last_id)) and (prizes is None or np.isclose(prizes[-1], prizes[:-1].sum())):
+            raise self.source.error(
+                f"{quoted(last_id)} looks like a row of totals; remove it, or rename it if it is a place",
+                self.rows[-1][0],
             )
 
     def ids(self) -> list[NodeId]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from oig._matrix import Matrix, symmetrize_in_place
-from oig._nodes import IdIndex
+from oig._nodes import IdIndex, listed
 from oig._values import Floats, NodeId, amount, plain, quoted
 from oig.errors import InputError
 from oig.formats import paper_rules
@@ -61,13 +61,16 @@ def read(
         prizes=prizes,
         depot=depot,
         end=end,
-        protect=tuple(protect)
-        if isinstance(protect, Iterable) and not isinstance(protect, str)
-        else (protect,),
+        protect=(protect,) if isinstance(protect, str) else tuple(listed(protect, "protect")),
         distances=None if distances is None else Source.at(distances),
         symmetrize=symmetrize,
     )
-    return build_game(read_instance(Source.at(path), options), options)
+    source = Source.at(path)
+    game = build_game(read_instance(source, options), options)
+    source.release_warnings()
+    if options.distances:
+        options.distances.release_warnings()
+    return game
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -47,6 +47,7 @@ def read_results(path: FilePath, instance: FilePath, *, distances: FilePath | No
         if key not in games:
             games[key] = _rebuild(record, source, Source.at(instance), distances)
         results.append(_result(document, games[key].with_interdictions(record["interdictions"]), source))
+    source.release_warnings()
     return results
 
 

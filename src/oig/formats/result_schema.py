@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from oig._values import quoted
+from oig._values import plain, quoted
 from oig.formats.paper_rules import PRIZE_SCHEMES
 from oig.formats.reading import SYMMETRIZE_RULES
 from oig.formats.source import Source
@@ -73,7 +73,7 @@ def load_documents(source: Source) -> list[Document]:
     with source.lines() as lines:
         text = "".join(line for _, line in lines)
     try:
-        content = json.loads(text)
+        content = json.loads(text, parse_float=lambda number: plain(float(number)))
     except json.JSONDecodeError as error:
         raise source.error(f"not JSON, or truncated ({error.msg}); {_REMEDY}", error.lineno) from None
     except (ValueError, RecursionError):

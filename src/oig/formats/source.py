@@ -1,30 +1,25 @@
-"""The one place where input files are opened, unpacked and decoded, and where messages get their place."""
+"""The one place where input files are opened and unpacked, and where messages get their place."""
 
-import codecs
 import gzip
 import io
 import os
 import warnings
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from oig.errors import InputError, InputWarning
+from oig.formats.encodings import INVISIBLE, detect_encoding, mend
 
 FilePath = str | os.PathLike[str]
 Line = tuple[int, str]
 
 _GZIP = b"\x1f\x8b"
 _WORKBOOKS_AND_ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_MARKED_ENCODINGS = {
-    (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
-    (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE): "utf-16",
-}
-_HEAD_BYTES = 64
-# A byte-order mark, which joined files have in the middle too, and the end-of-file mark of DOS.
-_INVISIBLE = "\ufeff\x1a"
+_HEAD_BYTES = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -32,6 +27,7 @@ class Source:
     """An input file."""
 
     path: Path
+    _warnings: list[str] = field(default_factory=list, compare=False)
 
     @classmethod
     def at(cls, path: FilePath) -> "Source":
@@ -51,7 +47,13 @@ class Source:
         return InputError(f"{self.place(line)}: {message}")
 
     def warn(self, message: str, line: int | None = None) -> None:
-        warnings.warn(f"{self.place(line)}: {message}", InputWarning, stacklevel=2)
+        """Hold a warning back until the input is accepted, so that a bad file gets just its one line."""
+        self._warnings.append(f"{self.place(line)}: {message}")
+
+    def release_warnings(self) -> None:
+        for message in dict.fromkeys(self._warnings):
+            warnings.warn(message, InputWarning, stacklevel=3)
+        self._warnings.clear()
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -65,11 +67,17 @@ class Source:
     def lines(self) -> Iterator[Iterator[Line]]:
         """The numbered lines, read as they are needed so that a huge file can be refused at once."""
         try:
-            with self.path.open("rb") as file:
-                stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP) else file
-                encoding = self._encoding(stream.peek(_HEAD_BYTES)[:_HEAD_BYTES])
+            with io.BufferedReader(io.FileIO(self.path), _HEAD_BYTES) as file:
+                stream: io.BufferedReader[Any] = file
+                if file.peek().startswith(_GZIP):
+                    stream = io.BufferedReader(gzip.GzipFile(fileobj=file), _HEAD_BYTES)
+                if stream.peek().startswith(_WORKBOOKS_AND_ARCHIVES):
+                    raise self.error(
+                        "this is a workbook or a zip archive; save the sheet as CSV, or unpack it"
+                    )
+                encoding = detect_encoding(stream.peek())
                 with io.TextIOWrapper(stream, encoding, errors="surrogateescape") as text:
-                    yield ((number, self._decoded(line, number)) for number, line in enumerate(text, 1))
+                    yield self._numbered(text, encoding)
         except FileNotFoundError:
             raise self.error("no such file; check the path") from None
         except IsADirectoryError:
@@ -83,30 +91,14 @@ class Source:
                 f"cannot read the file ({error.strerror}); check the path and its rights"
             ) from None
 
-    def _encoding(self, head: bytes) -> str:
-        if head.startswith(_WORKBOOKS_AND_ARCHIVES):
-            raise self.error("this is a workbook or a zip archive; save the sheet as CSV, or unpack it")
-        for marks, encoding in _MARKED_ENCODINGS.items():
-            if head.startswith(marks):
-                return encoding
-        # In UTF-16 without a mark, every other byte of ASCII text is zero.
-        even, odd = head[0::2].count(0), head[1::2].count(0)
-        if abs(even - odd) > len(head) // 4:
-            return "utf-16-be" if even > odd else "utf-16-le"
-        return "utf-8"
-
-    def _decoded(self, line: str, number: int) -> str:
-        if "\0" in line:
-            raise self.error("this is not text; give a TSPLIB, CSV or result file", number)
-        if not line.isascii():
-            try:
-                line.encode()
-            except UnicodeEncodeError:
-                line = self._as_windows_1252(line.encode(errors="surrogateescape"), number)
-        return line.strip(_INVISIBLE)
-
-    def _as_windows_1252(self, line: bytes, number: int) -> str:
-        try:
-            return line.decode("cp1252")
-        except UnicodeDecodeError:
-            raise self.error("the text is neither UTF-8 nor Windows-1252; save it as UTF-8", number) from None
+    def _numbered(self, text: Iterable[str], encoding: str) -> Iterator[Line]:
+        warned = False
+        for number, line in enumerate(text, 1):
+            if "\0" in line:
+                raise self.error("this is not plain text; give a TSPLIB, CSV or result file", number)
+            if not line.isascii():
+                line, is_doubtful = mend(line, encoding)
+                if is_doubtful and not warned:
+                    warned = True
+                    self.warn("read as Windows-1252; if names look wrong, save the file as UTF-8", number)
+            yield number, line.strip(INVISIBLE)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from oig._matrix import mirror_upper_triangle
-from oig._values import Floats
+from oig._values import Floats, quoted
 from oig.formats.tsplib_syntax import WEIGHTS, Document
 
 _FULL = "FULL_MATRIX"
@@ -26,8 +26,9 @@ def explicit_matrix(document: Document, size: int) -> Floats:
     source = document.source
     layout = document.word("EDGE_WEIGHT_FORMAT")
     if layout is None or layout not in (_FULL, *_TRIANGLES):
+        found = quoted(layout) if layout else "missing"
         raise source.error(
-            f"EDGE_WEIGHT_FORMAT is {layout or 'missing'}; give one of {', '.join((_FULL, *_TRIANGLES))}",
+            f"EDGE_WEIGHT_FORMAT is {found}; give one of {', '.join((_FULL, *_TRIANGLES))}",
             document.line("EDGE_WEIGHT_FORMAT"),
         )
     if WEIGHTS not in document.sections:
