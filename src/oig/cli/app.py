@@ -1,17 +1,24 @@
 """The list of commands, and the parsing of a command line."""
 
+import sys
 from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
 from oig._version import __version__
-from oig.cli import terminal
+from oig.cli import batch, result_commands, solving_commands, terminal
 from oig.cli.exits import SUCCESS
 from oig.errors import InputError
 
 # A command ends with another status than 0 by raising typer.Exit(status) or one of the library's errors.
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
+app.command()(solving_commands.solve)
+app.command()(solving_commands.evaluate)
+app.command()(solving_commands.sweep)
+app.command()(result_commands.check)
+app.command()(result_commands.plot)
+app.command()(batch.batch)
 
 
 def _show_version(wanted: bool) -> None:
@@ -35,11 +42,13 @@ def _oig(
 def run_command(arguments: Sequence[str] | None, started: float) -> int:
     """Parse and run. Commands find the time.monotonic() at which the run started in their context's `obj`."""
     command = typer.main.get_command(app)
+    if not (sys.argv[1:] if arguments is None else arguments):
+        arguments = ["--help"]
     try:
         status = command.main(arguments, prog_name="oig", standalone_mode=False, obj=started)
     except typer.TyperException as error:
         context = getattr(error, "ctx", None)
         command_path = context.command_path if context else "oig"
-        message = " ".join(error.format_message().split())
-        raise InputError(f"{message} See '{command_path} --help'.") from error
+        message = " ".join(error.format_message().split()).removesuffix(".")
+        raise InputError(f"{message} (see '{command_path} --help')") from error
     return status or SUCCESS

@@ -19,10 +19,9 @@ def exit_status_of(command: Callable[[], int]) -> int:
         with warnings.catch_warnings():
             warnings.simplefilter("default", InputWarning)
             warnings.showwarning = _show_warning
-            return command()
+            status = command()
     except KeyboardInterrupt:
-        terminal.note("oig: interrupted")
-        return INTERRUPTED
+        status = INTERRUPTED
     except InputError as error:
         return _fail(str(error), BAD_INPUT)
     except OigError as error:
@@ -32,6 +31,9 @@ def exit_status_of(command: Callable[[], int]) -> int:
         return _fail(f"{place}{error.strerror or error}", FAILURE)
     except MemoryError:
         return _fail("out of memory; use a smaller instance or a machine with more", FAILURE)
+    if status == INTERRUPTED:
+        terminal.note("oig: interrupted")
+    return status
 
 
 def _fail(message: str, status: int) -> int:

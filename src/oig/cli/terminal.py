@@ -27,9 +27,8 @@ def show(*lines: str) -> None:
 
 
 def show_json(document: str) -> None:
-    """Write JSON to standard output: in UTF-8 whatever the locale, as JSON demands."""
-    with _flushed(sys.stdout):
-        sys.stdout.buffer.write(f"{document.rstrip()}\n".encode())
+    """Write JSON, which must be ASCII so that no terminal's encoding changes it, to standard output."""
+    show(*document.splitlines())
 
 
 def note(line: str) -> None:

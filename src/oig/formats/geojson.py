@@ -1,0 +1,83 @@
+"""A result on a latitude and longitude map, as GeoJSON (RFC 7946) for a GIS."""
+
+import json
+import math
+import os
+from itertools import pairwise
+from typing import Any
+
+from oig._values import plain
+from oig.display import route_of
+from oig.errors import InputError
+from oig.formats.atomic import write_atomically
+from oig.game import Game
+from oig.result import Result
+
+_ROUTE_KEYS = ("status", "value", "tour_length", "lower_bound", "upper_bound", "gap")
+
+
+def write_geojson(result: Result, path: str | os.PathLike[str]) -> None:
+    """Write a point for each node and a line for the route. The game must have latitudes and longitudes."""
+    if not isinstance(result, Result):
+        raise InputError(f"{os.fspath(path)}: GeoJSON shows one result; give one, or use another format")
+    positions = geographic_positions(result.game, path)
+    document = result.to_dict()
+    features = _node_features(result, positions)
+    if len(result.tour) > 1:
+        properties = {"kind": "route"} | {key: document[key] for key in _ROUTE_KEYS}
+        features.append(_feature(_line([positions[node] for node in route_of(result)]), properties))
+    collection = {"type": "FeatureCollection", "features": features, "result": document}
+    write_atomically(path, json.dumps(collection, ensure_ascii=False) + "\n")
+
+
+def geographic_positions(game: Game, path: str | os.PathLike[str]) -> list[list[float]]:
+    """Each node's longitude and latitude, or an InputError about the file that needs them."""
+    if game.coordinates is None or not game.geographic:
+        raise InputError(
+            f"{os.fspath(path)}: GeoJSON needs lat,lon, which this game lacks; use another format"
+        )
+    return list(game.coordinates.tolist())
+
+
+def _node_features(result: Result, positions: list[list[float]]) -> list[dict[str, Any]]:
+    game, interdicted, protected = result.game, set(result.interdicted), set(result.game.protected)
+    stops = {node: stop for stop, node in enumerate(result.tour)}
+    return [
+        _feature(
+            {"type": "Point", "coordinates": position},
+            {
+                "kind": "node",
+                "id": game.ids[node],
+                "prize": plain(game.prizes[node]),
+                "cost": plain(game.costs[node]),
+                "service": plain(game.service[node]),
+                "depot": node == game.depot,
+                "end": game.end is not None and node == result.tour[-1],
+                "protected": node in protected,
+                "interdicted": node in interdicted,
+                "collected": node in stops and node not in interdicted,
+                "stop": stops.get(node),
+            },
+        )
+        for node, position in enumerate(positions)
+    ]
+
+
+def _feature(geometry: dict[str, Any], properties: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "Feature", "geometry": geometry, "properties": properties}
+
+
+def _line(positions: list[list[float]]) -> dict[str, Any]:
+    """A line is cut where it crosses the date line, or a GIS would draw it the long way round."""
+    parts = [[positions[0]]]
+    for (from_lon, from_lat), (to_lon, to_lat) in pairwise(positions):
+        if abs(to_lon - from_lon) > 180:
+            edge = math.copysign(180, from_lon)
+            span = to_lon + 2 * edge - from_lon
+            crossing = from_lat + (to_lat - from_lat) * ((edge - from_lon) / span if span else 0)
+            parts[-1].append([edge, crossing])
+            parts.append([[-edge, crossing]])
+        parts[-1].append([to_lon, to_lat])
+    if len(parts) == 1:
+        return {"type": "LineString", "coordinates": parts[0]}
+    return {"type": "MultiLineString", "coordinates": parts}

@@ -1,0 +1,162 @@
+"""The map of one result: the depot, the interdicted nodes and the follower's reply."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from oig._values import Floats
+from oig.display import counted, number, route_of, verdict
+from oig.plotting.frame import Frame, frame_of, set_up_axes
+from oig.plotting.labels import Label, place_labels
+from oig.plotting.page import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    PALE,
+    VERMILION,
+    add_legend,
+    legend_entry,
+    new_page,
+    shortened,
+)
+from oig.result import Result
+
+_CROWDED = 50  # nodes, beyond which names are set smaller
+_MOST_LABELS = 160  # On a larger map only the depot, the end and the interdicted nodes are named.
+_MOST_ARROWS = 6
+_SHORTEST_ARROW_EDGE = 0.5  # inches
+
+# A marker's shape, fill and outline. A disc shows the prize; depot, end and protection are frames round it.
+_ROLES = {
+    "Not visited": ("o", PALE, GREY),
+    "Collected": ("o", BLUE, "white"),
+    "Interdicted": ("X", VERMILION, "white"),
+    "Protected": ("o", "none", GREEN),
+    "End": ("D", "none", INK),
+    "Depot": ("s", "none", INK),
+}
+
+
+def draw_map(result: Result) -> Figure:
+    game = result.game
+    frame = frame_of(game)
+    figure, axes = new_page(frame.height, _title(result), _subtitle(result))
+    set_up_axes(axes, frame, game)
+    largest = float(np.clip(150 / np.sqrt(game.size), 3, 22))
+    diameters = _diameters(game.prizes, game.prizes.max(), largest if _prizes_vary(result) else 0.7 * largest)
+    route_entries = _draw_route(axes, frame, route_of(result), width=float(np.clip(largest / 8, 0.7, 2)))
+    node_entries, radii = _draw_nodes(axes, frame.points, diameters, result)
+    add_legend(figure, node_entries + route_entries)
+    if _prizes_vary(result):
+        add_legend(figure, _size_entries(game.prizes, largest), row=1)
+    text_size = 7 if _CROWDED < game.size <= _MOST_LABELS else 8.5
+    place_labels(axes, _labels(result), frame.points, radii, route_of(result), text_size)
+    return figure
+
+
+def _title(result: Result) -> str:
+    blocked = counted(len(result.interdicted), "node") if result.interdicted else "no node"
+    outcome = f"with {blocked} interdicted, the follower collects {number(result.value)}"
+    return f"{shortened(result.game.name)}: {outcome}"
+
+
+def _subtitle(result: Result) -> str:
+    length = f"Route length {number(result.tour_length)} of at most {number(result.game.budget)}."
+    return f"{verdict(result)} {length}"
+
+
+def _prizes_vary(result: Result) -> bool:
+    prizes = result.game.prizes
+    return len(np.unique(prizes[prizes > 0])) > 1
+
+
+def _diameters(prizes: Floats, top_prize: float, largest: float) -> Floats:
+    """Areas are in proportion to prizes, down to a size that can still be seen."""
+    return np.asarray(largest * np.maximum(np.sqrt(prizes / (top_prize or 1.0)), 0.25))
+
+
+def _draw_route(axes: Axes, frame: Frame, route: list[int], width: float) -> list[Line2D]:
+    if len(route) == 1:
+        return []
+    corners = frame.points[route]
+    [line] = axes.plot(*corners.T, color=BLUE, linewidth=width, zorder=2, label="Follower's route")
+    steps = np.diff(corners, axis=0)
+    inches = np.linalg.norm(steps * frame.inches_per_unit, axis=1)
+    for stretch in np.array_split(np.arange(len(steps)), min(_MOST_ARROWS, len(steps))):
+        edge = stretch[inches[stretch].argmax()]
+        if inches[edge] >= _SHORTEST_ARROW_EDGE:
+            # Just past the middle, so that the two arrows of a trip out and back do not merge.
+            tip = corners[edge] + steps[edge] * (0.5 + 0.1 / inches[edge])
+            tail = tip - steps[edge] * 0.1 / inches[edge]
+            head = {"arrowstyle": "-|>", "color": BLUE, "linewidth": 0, "mutation_scale": 9 + 5 * width}
+            axes.annotate("", tuple(tip), tuple(tail), arrowprops=head, zorder=2)
+    return [line]
+
+
+def _draw_nodes(axes: Axes, points: Floats, diameters: Floats, result: Result) -> tuple[list[Line2D], Floats]:
+    """Returns the legend's entries, and how far each node's markers reach."""
+    entries: list[Line2D] = []
+    extents = diameters.copy()
+    for layer, (role, nodes) in enumerate(_nodes_by_role(result).items()):
+        if not nodes:
+            continue
+        shape, fill, outline = _ROLES[role]
+        is_frame = fill == "none"
+        if is_frame:
+            extents[nodes] = np.maximum(extents[nodes] + 5, 0 if role == "Protected" else 12)
+        elif role == "Interdicted":
+            extents[nodes] = np.maximum(1.15 * extents[nodes], 11)
+        width = 1.5 if is_frame else min(0.6, float(diameters.max()) / 15)
+        style: dict[str, Any] = {"marker": shape, "facecolors": fill, "edgecolors": outline}
+        x, y = points[nodes].T
+        axes.scatter(x, y, s=extents[nodes] ** 2, lw=width, zorder=3 + layer, label=role, **style)
+        entries.insert(0, legend_entry(role, marker=shape, mfc=fill, mec=outline, mew=width, ms=9))
+        if shape == "D":
+            extents[nodes] *= np.sqrt(2)
+    return entries, extents / 2
+
+
+def _nodes_by_role(result: Result) -> dict[str, list[int]]:
+    game, visited, interdicted = result.game, set(result.tour), set(result.interdicted)
+    return {
+        "Not visited": sorted(set(range(game.size)) - visited - interdicted),
+        "Collected": sorted(visited - interdicted),
+        "Interdicted": result.interdicted,
+        "Protected": list(game.protected),
+        "End": _end_of(result),
+        "Depot": [game.depot],
+    }
+
+
+def _end_of(result: Result) -> list[int]:
+    return [] if result.game.end is None else result.tour[1:][-1:]
+
+
+def _size_entries(prizes: Floats, largest: float) -> list[Line2D]:
+    distinct = np.unique(prizes[prizes > 0])
+    samples = np.unique(distinct[[0, len(distinct) // 2, -1]])
+    return [
+        legend_entry(f" prize {number(prize)}", marker="o", mfc="none", mec=GREY, mew=0.7, ms=diameter)
+        for prize, diameter in zip(samples, _diameters(samples, samples[-1], largest), strict=True)
+    ]
+
+
+def _labels(result: Result) -> list[Label]:
+    """In the order in which they get their place: the key nodes, then the visited, richest first."""
+    game, visited, interdicted = result.game, set(result.tour), set(result.interdicted)
+    essential = dict.fromkeys([game.depot, *_end_of(result), *result.interdicted])
+    others = [node for node in range(game.size) if node not in essential] if game.size <= _MOST_LABELS else []
+    others.sort(key=lambda node: (node not in visited, -game.prizes[node]))
+    return [
+        Label(
+            node,
+            shortened(game.ids[node]),
+            VERMILION if node in interdicted else INK if node in visited else GREY,
+            essential=node in essential,
+        )
+        for node in [*essential, *others][:_MOST_LABELS]
+    ]
