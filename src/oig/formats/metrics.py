@@ -27,7 +27,7 @@ _BLOCK_CELLS = 32_768
 def matrix_from_points(metric: str, points: Floats) -> Matrix:
     """Compute each pair once, a few rows at a time so that the temporaries stay in the cache."""
     distance = METRICS[metric]
-    axes = np.ascontiguousarray(points.T)
+    axes = _CONVERSIONS.get(metric, np.asarray)(np.ascontiguousarray(points.T))
     size = len(points)
     values = np.empty((size, size))
     top = 0
@@ -75,10 +75,12 @@ def _att(a: Floats, b: Floats) -> Floats:
     return np.ceil(np.sqrt(_over_axes(np.add, np.square, a, b) / 10.0))
 
 
+def _geo_radians(axes: Floats) -> Floats:
+    return _TSPLIB_PI * geo_degrees(axes) / 180.0
+
+
 def _geo(a: Floats, b: Floats) -> Floats:
-    (latitude_a, longitude_a), (latitude_b, longitude_b) = (
-        _TSPLIB_PI * geo_degrees(points) / 180.0 for points in (a, b)
-    )
+    (latitude_a, longitude_a), (latitude_b, longitude_b) = a, b
     q1 = np.cos(np.subtract.outer(longitude_a, longitude_b))
     q2 = np.cos(np.subtract.outer(latitude_a, latitude_b))
     q3 = np.cos(np.add.outer(latitude_a, latitude_b))
@@ -87,15 +89,23 @@ def _geo(a: Floats, b: Floats) -> Floats:
     return block
 
 
+def _on_sphere(axes: Floats) -> Floats:
+    """Points on a sphere of diameter 1, where a chord is the sine of half its angle."""
+    longitude, latitude = np.radians(axes)
+    radius = np.cos(latitude)
+    return np.array([radius * np.cos(longitude), radius * np.sin(longitude), np.sin(latitude)]) / 2
+
+
 def _great_circle(a: Floats, b: Floats) -> Floats:
-    """The haversine formula, which stays accurate for places that are metres apart."""
-    a, b = np.radians(a), np.radians(b)
-    across, along = (np.sin(np.subtract.outer(a[axis] / 2, b[axis] / 2)) ** 2 for axis in (0, 1))
-    haversine = along + np.outer(np.cos(a[1]), np.cos(b[1])) * across
-    block: Floats = 2 * _MEAN_EARTH_RADIUS_KM * np.arcsin(np.sqrt(np.minimum(haversine, 1.0)))
+    """By the chord, which unlike the cosine stays accurate for places that are metres apart."""
+    block = _euclidean(a, b)
+    np.arcsin(np.minimum(block, 1.0, out=block), out=block)
+    block *= 2 * _MEAN_EARTH_RADIUS_KM
     return block
 
 
+# What a metric needs in place of the file's coordinates, computed once for all blocks.
+_CONVERSIONS: dict[str, Callable[[Floats], Floats]] = {"GEO": _geo_radians, SPHERE: _on_sphere}
 _ROUNDED = {
     "EUC": _nearest_integer(_euclidean),
     "MAN": _nearest_integer(partial(_over_axes, np.add, np.abs)),

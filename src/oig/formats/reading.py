@@ -65,12 +65,7 @@ def read(
         distances=None if distances is None else Source.at(distances),
         symmetrize=symmetrize,
     )
-    source = Source.at(path)
-    game = build_game(read_instance(source, options), options)
-    source.release_warnings()
-    if options.distances:
-        options.distances.release_warnings()
-    return game
+    return build_game(read_instance(Source.at(path), options), options)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +109,14 @@ def read_instance(source: Source, options: ReadOptions) -> Instance:
 
 
 def build_game(instance: Instance, options: ReadOptions) -> Game:
+    game = build_game_silently(instance, options)
+    instance.source.release_warnings()
+    if options.distances:
+        options.distances.release_warnings()
+    return game
+
+
+def build_game_silently(instance: Instance, options: ReadOptions) -> Game:
     source, index = instance.source, IdIndex(instance.ids)
     with source.blamed():
         depot = instance.depot if options.depot is None else index.position(options.depot, "depot")

@@ -10,7 +10,7 @@ from oig._nodes import IdIndex
 from oig._values import quoted
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
-from oig.formats.reading import ReadOptions, build_game, read_instance
+from oig.formats.reading import ReadOptions, build_game_silently, read_instance
 from oig.formats.result_schema import Document, load_documents
 from oig.formats.source import FilePath, Source
 from oig.game import Game
@@ -46,8 +46,7 @@ def read_results(path: FilePath, instance: FilePath, *, distances: FilePath | No
         key = json.dumps(record | {"interdictions": 0}, sort_keys=True)
         if key not in games:
             games[key] = _rebuild(record, source, Source.at(instance), distances)
-        results.append(_result(document, games[key].with_interdictions(record["interdictions"]), source))
-    source.release_warnings()
+        results.append(_result(document, games[key].with_interdictions(record["interdictions"])))
     return results
 
 
@@ -82,7 +81,7 @@ def _same_game(record: Document, result: Source, source: Source, options: ReadOp
         difference = f"has {len(instance.ids)} nodes, not {record['nodes']}"
     elif missing := [node for node in named if index.find(node) is None]:
         difference = f"has no node {quoted(missing[0])}"
-    elif (game := build_game(instance, options)).to_dict()["hash"] != record["hash"]:
+    elif (game := build_game_silently(instance, options)).to_dict()["hash"] != record["hash"]:
         difference = "holds other data"
     else:
         return game
@@ -109,11 +108,9 @@ def _find_matrix(record: Document, result: Source, instance: Source) -> list[Sou
     return [Source(place) for place in sorted(found.values(), key=places.index)]
 
 
-def _result(document: Document, game: Game, source: Source) -> Result:
+def _result(document: Document, game: Game) -> Result:
     index = IdIndex(game.ids)
     unknown = [node for node in document["interdicted"] + document["tour"] if index.find(node) is None]
-    if unknown:
-        source.warn(f"the node {quoted(unknown[0])} is not in the game")
     values: Document = {field.name: document[field.name] for field in fields(Result)}
     values["game"] = game
     for key in ("interdicted", "tour"):

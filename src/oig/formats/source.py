@@ -52,7 +52,7 @@ class Source:
 
     def release_warnings(self) -> None:
         for message in dict.fromkeys(self._warnings):
-            warnings.warn(message, InputWarning, stacklevel=3)
+            warnings.warn(message, InputWarning, stacklevel=4)
         self._warnings.clear()
 
     @contextmanager
