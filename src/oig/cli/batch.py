@@ -1,0 +1,131 @@
+"""The `batch` command."""
+
+from json import dumps
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import oig
+from oig._values import NodeId
+from oig.cli import options, terminal
+from oig.cli.batch_display import batch_progress, batch_summary
+from oig.cli.exits import FAILURE, INTERRUPTED
+from oig.cli.lists import budgets_of, positions_of
+from oig.errors import InputError
+from oig.formats.source import Source
+
+_Paths = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="PATH", help="Instance files, and folders of them. None: rebuild summary.csv."),
+]
+_Folder = Annotated[
+    Path, options.output_option("-o", "--output", metavar="DIR", help="The folder for the results.")
+]
+_Budgets = Annotated[
+    list[str] | None,
+    options.game_option(
+        "-q", "--interdictions", metavar="LIST", help="The leader's budgets, as in 5,8 or 0..8. Default: 0."
+    ),
+]
+_Schemes = Annotated[
+    list[str] | None,
+    options.game_option(
+        "--prizes",
+        metavar="unit,random",
+        help="The paper's prize schemes. Default: the file's prizes, else unit.",
+    ),
+]
+_TimeLimit = Annotated[
+    float | None,
+    options.search_option(
+        "--time-limit", metavar="S", help="Wall-clock seconds for each game. Default: none."
+    ),
+]
+_Jobs = Annotated[
+    int,
+    options.search_option("-j", "--jobs", metavar="N", help="Games at a time on this machine. Default: 1."),
+]
+_Scheduler = Annotated[
+    str | None,
+    options.search_option(
+        "--scheduler", metavar="ADDRESS", help="Use this Dask cluster, as in tcp://HOST:8786."
+    ),
+]
+
+
+def batch(
+    paths: _Paths = None,
+    *,
+    output: _Folder,
+    interdictions: _Budgets = None,
+    prizes: _Schemes = None,
+    budget: options.Budget = None,
+    budget_ratio: options.BudgetRatio = None,
+    depot: options.Depot = None,
+    end: options.End = None,
+    protect: options.Protect = None,
+    distances: options.Distances = None,
+    symmetrize: options.Symmetrize = None,
+    method: options.Method = "exact",
+    setting: options.Setting = None,
+    engine: options.Engine = "highs",
+    time_limit: _TimeLimit = None,
+    seed: options.Seed = 0,
+    jobs: _Jobs = 1,
+    scheduler: _Scheduler = None,
+    json: Annotated[bool, options.output_option("--json", help="Print the summary's rows as JSON.")] = False,
+    quiet: options.Quiet = False,
+) -> None:
+    """Solve many games into a folder: a result file each, and summary.csv.
+
+    The same command again solves only what is missing, failed or interrupted.
+    """
+    with batch_progress(quiet=quiet) as progress:
+        rows = oig.batch(
+            paths or [],
+            output,
+            interdictions=budgets_of(",".join(interdictions)) if interdictions else 0,
+            prizes=[scheme.strip() for scheme in ",".join(prizes).split(",")] if prizes else None,
+            budget=budget,
+            budget_ratio=budget_ratio,
+            depot=depot,
+            end=end,
+            protect=_protected_ids(protect, paths or [], distances, symmetrize) if protect else [],
+            distances=distances,
+            symmetrize=symmetrize,
+            method=method,
+            setting=setting,
+            engine=engine,
+            time_limit=time_limit,
+            seed=seed,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    if json:
+        terminal.show(*dumps(rows, indent=2).splitlines())
+    else:
+        terminal.show(*batch_summary(rows, output, progress))
+    statuses = {row["status"] for row in rows}
+    if paths and statuses & {"interrupted", "error"}:
+        raise typer.Exit(INTERRUPTED if "interrupted" in statuses else FAILURE)
+
+
+def _protected_ids(
+    values: list[str], paths: list[Path], distances: Path | None, symmetrize: str | None
+) -> list[NodeId]:
+    """Only a file's ids tell which commas are part of a name. The first file that has them all decides."""
+    from oig.batching.inputs import find_instances
+
+    errors = []
+    for path in find_instances(paths, distances=distances):
+        try:
+            ids = oig.read(path, budget=0, prizes="unit", distances=distances, symmetrize=symmetrize).ids
+            with Source.at(path).blamed():
+                return [ids[node] for node in positions_of(values, ids, "protected node")]
+        except InputError as error:
+            errors.append(error)
+    if errors:
+        raise errors[0]
+    return []
