@@ -1,0 +1,1 @@
+"""What the benchmark commands share: choosing games, measuring them, and printing tables."""
