@@ -1,0 +1,37 @@
+#pragma once
+
+#include "base/sparse.hpp"
+
+namespace oig {
+
+// A copy of a minimising LP's rows that turns any multipliers into a true bound, by weak duality.
+// So no proof depends on the LP solver's tolerances, or on its having finished.
+class Certifier {
+  public:
+    void add_rows(const Sparse& rows, const Numbers& right_sides, bool equations);
+    void add_columns(const Sparse& columns, const Numbers& costs);
+    void drop_rows(const std::vector<int>& indices) { erase_at(rows_, indices); }
+    void drop_columns(const std::vector<int>& indices);
+    int rows() const { return count(rows_); }
+    int columns() const { return count(costs_); }
+
+    // Zeroes the multipliers of the wrong sign, and writes the reduced costs. Every column must have finite bounds.
+    // For a `ray` the costs count as zero, and a positive result proves that no point is feasible.
+    double bound(double* multipliers, const double* lower, const double* upper, bool ray, double* reduced_costs) const;
+
+  private:
+    struct Entry {
+        int column;
+        double value;
+    };
+    struct Row {
+        std::vector<Entry> entries;
+        double right_side;
+        bool equation;
+    };
+
+    std::vector<Row> rows_;
+    Numbers costs_;
+};
+
+}  // namespace oig

@@ -1,0 +1,17 @@
+# cython: language_level=3, boundscheck=False, wraparound=False
+# distutils: language = c++
+"""The compiled core. Its interface is documented in oig/_core.pyi."""
+
+cimport core
+from cython.operator cimport dereference as deref
+from libc.string cimport memcpy
+from libcpp.memory cimport unique_ptr
+from libcpp.vector cimport vector
+
+import numpy as np
+
+include "arrays.pxi"
+include "base.pxi"
+include "tours.pxi"
+include "follower.pxi"
+include "leader.pxi"

@@ -1,0 +1,94 @@
+cdef class Clock:
+    cdef core.Clock clock
+
+    def allow(self, double seconds):
+        self.clock.allow(seconds)
+
+    def cancel(self):
+        self.clock.cancel()
+
+    @property
+    def cancelled(self):
+        return self.clock.cancelled()
+
+    @property
+    def remaining(self):
+        return self.clock.remaining()
+
+    @property
+    def expired(self):
+        return self.clock.expired()
+
+    @property
+    def core_seconds(self):
+        return self.clock.core_seconds
+
+    cdef void charge(self, double start) noexcept nogil:
+        self.clock.core_seconds += core.now() - start
+
+
+cdef class Arena:
+    cdef unique_ptr[core.Arena] arena
+    cdef const double[:, ::1] distances
+    cdef int size
+
+    def __init__(self, const double[:, ::1] distances, prizes, int depot, int finish, double limit):
+        self.distances = distances
+        self.size = len(prizes)
+        require(min(distances.shape[0], distances.shape[1]), self.size)
+        require(self.size, max(depot, finish) + 1)
+        cdef core.Numbers amounts = numbers(prizes)
+        with nogil:
+            self.arena.reset(new core.Arena(&distances[0, 0], amounts, depot, finish, limit))
+
+    def reachable(self):
+        return np.array([deref(self.arena).reachable(node) for node in range(self.size)])
+
+    def best_trivial_tour(self, values):
+        return deref(self.arena).best_trivial_tour(numbers(values, self.size))
+
+    def knapsack_bound(self, values):
+        return deref(self.arena).knapsack_bound(numbers(values, self.size))
+
+    def clusters(self):
+        cdef vector[core.Nodes] found
+        with nogil:
+            found = core.find_clusters(deref(self.arena))
+        return found
+
+    def shortened(self, core.Nodes tour, bint three_edges):
+        with nogil:
+            tour = core.shortened(deref(self.arena), tour, three_edges)
+        return tour
+
+    def filled(self, core.Nodes tour, values):
+        cdef core.Numbers amounts = numbers(values, self.size)
+        with nogil:
+            tour = core.filled(deref(self.arena), tour, amounts)
+        return tour
+
+
+cdef class Certifier:
+    cdef core.Certifier certifier
+
+    def add_rows(self, entries, right_sides, bint equations):
+        self.certifier.add_rows(sparse(entries), numbers(right_sides), equations)
+
+    def add_columns(self, entries, costs):
+        self.certifier.add_columns(sparse(entries), numbers(costs))
+
+    def drop_rows(self, indices):
+        self.certifier.drop_rows(integers(indices))
+
+    def drop_columns(self, indices):
+        self.certifier.drop_columns(integers(indices))
+
+    def bound(self, double[::1] multipliers, const double[::1] lower, const double[::1] upper, bint ray):
+        require(multipliers.shape[0], self.certifier.rows())
+        require(min(lower.shape[0], upper.shape[0]), self.certifier.columns())
+        reduced_costs = np.empty(self.certifier.columns())
+        cdef double[::1] out = reduced_costs
+        cdef double bound
+        with nogil:
+            bound = self.certifier.bound(&multipliers[0], &lower[0], &upper[0], ray, &out[0])
+        return bound, reduced_costs

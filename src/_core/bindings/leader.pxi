@@ -1,0 +1,36 @@
+cdef class Enumeration:
+    cdef unique_ptr[core.Enumeration] enumeration
+    cdef Replies replies
+
+    def __init__(self, Replies replies not None, costs, double budget, bint whole_prizes, double tolerance):
+        self.replies = replies
+        cdef core.Numbers amounts = numbers(costs, replies.arena.size)
+        self.enumeration.reset(new core.Enumeration(deref(replies.replies), amounts, budget, whole_prizes, tolerance))
+
+    @property
+    def incumbent(self):
+        return tuple(sorted(deref(self.enumeration).incumbent))
+
+    @property
+    def estimate(self):
+        return deref(self.enumeration).estimate
+
+    @property
+    def nodes(self):
+        return deref(self.enumeration).nodes
+
+    def set_incumbent(self, core.Nodes interdicted, double estimate):
+        deref(self.enumeration).incumbent = interdicted
+        deref(self.enumeration).estimate = estimate
+
+    def explore(self, const signed char[::1] decisions, long long node_limit, int kicks):
+        cdef int size = self.replies.arena.size
+        require(decisions.shape[0], size)
+        cdef core.Decisions given
+        given.assign(&decisions[0], &decisions[0] + size)
+        cdef vector[core.Decisions] left
+        cdef double start = core.now()
+        with nogil:
+            left = deref(self.enumeration).explore(given, node_limit, kicks)
+            self.replies.clock.charge(start)
+        return [array_of(left[index].const_data(), size, np.int8) for index in range(left.size())]

@@ -1,0 +1,36 @@
+#include <queue>
+
+#include "cuts/separators.hpp"
+
+namespace oig {
+
+// Grows the depot's side by the node that adds least to its boundary, for as long as it is worth too little.
+Cuts separate_connectivity(const Support& support, const Numbers& values, double wanted) {
+    Numbers attached(support.size(), 0.0);
+    std::vector<char> taken(support.size(), 0);
+    std::priority_queue<std::pair<double, int>> frontier;
+    frontier.push({0.0, support.depot});
+    Nodes side;
+    int best_size = 0;
+    double value = 0.0, boundary = 0.0, least = 2.0 - 10 * least_violation;
+    while (!frontier.empty()) {
+        const int node = frontier.top().second;
+        frontier.pop();
+        if (taken[node]) continue;
+        if ((value += values[node]) >= wanted) break;
+        taken[node] = 1;
+        side.push_back(node);
+        for (const auto& [head, weight] : support.arcs(node)) {
+            boundary += taken[head] ? -weight : weight;
+            attached[head] += weight;
+            if (!taken[head]) frontier.push({attached[head] - support.visits[head], head});
+        }
+        if (boundary < least) least = boundary, best_size = count(side);
+    }
+    if (best_size == 0) return {};
+    side.resize(best_size);
+    std::sort(side.begin(), side.end());
+    return {{Family::connectivity, std::move(side), {}, {}, 2.0}};
+}
+
+}  // namespace oig

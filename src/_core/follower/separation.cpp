@@ -1,0 +1,139 @@
+#include "follower/separation.hpp"
+
+#include <stdexcept>
+
+#include "base/tune.hpp"
+#include "cuts/separators.hpp"
+
+namespace oig {
+namespace {
+
+void keep_most_violated(Cuts& cuts, const Support& support, int most) {
+    if (count(cuts) <= most) return;
+    Numbers violations;
+    for (const Cut& cut : cuts) violations.push_back(cut.violation(support));
+    std::vector<int> rest = by_decreasing(count(cuts), [&](int index) { return violations[index]; });
+    rest.erase(rest.begin(), rest.begin() + most);
+    std::sort(rest.begin(), rest.end());
+    erase_at(cuts, rest);
+}
+
+// A tour worth `wanted` must enter a set without which too little is left.
+void strengthen(Cut& cut, const Numbers& values, double total, double wanted) {
+    if (cut.family != Family::gsec || (total - value_of(cut.set, values)) + 1e-12 * total >= wanted) return;
+    cut.terms.clear();
+    cut.right_side = 2.0;
+}
+
+Cuts separate_clusters(const FollowerLp& lp, const double* point, const Support& support) {
+    Cuts cuts;
+    for (int cluster = 0; cluster < count(lp.clusters); ++cluster)
+        if (point[lp.arena.size + cluster] > 0.5 && support.boundary(lp.clusters[cluster]) < 2.0 - least_violation)
+            cuts.push_back(cluster_cut(lp, cluster));
+    return cuts;
+}
+
+}  // namespace
+
+Cuts Separation::find(Family family, const Query& query) const {
+    switch (family) {
+        case Family::logical: return separate_logical(query.support);
+        case Family::gsec: return separate_gsec(query.support);
+        case Family::cycle_cover: return separate_cycle_cover(query.support, query.lp.arena);
+        case Family::blossom: return separate_blossom(query.support);
+        case Family::connectivity: return separate_connectivity(query.support, query.lp.values, query.wanted);
+        case Family::cluster: return separate_clusters(query.lp, query.point, query.support);
+        case Family::pool: return pool_.violated(query.support);
+    }
+    return {};
+}
+
+void Separation::run(Family family, const Query& query, Cuts& cuts, int most) {
+    if (family == Family::pool && pool_.size() == 0) return;
+    Tally& tally = tallies_.at(static_cast<int>(family));
+    const Stopwatch stopwatch(tally.seconds);
+    Cuts found = find(family, query);
+    keep_most_violated(found, query.support, most);
+    ++tally.calls;
+    tally.cuts += count(found);
+    for (Cut& cut : found) {
+        if (family == Family::gsec || family == Family::cycle_cover || family == Family::blossom) pool_.add(cut);
+        cuts.push_back(std::move(cut));
+    }
+}
+
+Cuts Separation::one_family(int family, const FollowerLp& lp, const double* point, double wanted) {
+    Cuts cuts;
+    run(static_cast<Family>(family), {lp, point, lp.support(point), wanted}, cuts);
+    return cuts;
+}
+
+Cuts Separation::in_paper_order(const FollowerLp& lp, const double* point, bool at_root) {
+    const Query query{lp, point, lp.support(point), 0.0};
+    Cuts cuts;
+    if (at_root) run(Family::pool, query, cuts);
+    for (Family family : {Family::logical, Family::gsec, Family::cycle_cover})
+        if (cuts.empty()) run(family, query, cuts);
+    return cuts;
+}
+
+Cuts Separation::all_families(const FollowerLp& lp, const double* point, bool at_root, double wanted) {
+    const Query query{lp, point, lp.support(point), wanted};
+    const int most = std::max(static_cast<int>(TUNE("MOST", 30)), lp.arena.size / 10);
+    Cuts cuts;
+    run(Family::cluster, query, cuts);
+    run(Family::logical, query, cuts);
+    if ((at_root || TUNE("POOLALL", 0)) && TUNE("USEPOOL", 1)) run(Family::pool, query, cuts, most);
+    run(Family::gsec, query, cuts, most);
+    run(Family::connectivity, query, cuts);
+    if (count(cuts) < TUNE("BLOSSOM", 10)) run(Family::blossom, query, cuts, most);
+    if (count(cuts) < TUNE("COVER", 10)) run(Family::cycle_cover, query, cuts, most);
+
+    const double total = std::accumulate(lp.values.begin(), lp.values.end(), 0.0);
+    for (Cut& cut : cuts) strengthen(cut, lp.values, total, wanted);
+    return cuts;
+}
+
+Cuts Separation::judge(const FollowerLp& lp, const double* point, Tour& tour) {
+    const Arena& arena = lp.arena;
+    Numbers rounded(point, point + lp.columns());
+    for (double& entry : rounded) entry = entry > 0.5;
+    const Query query{lp, rounded.data(), lp.support(rounded.data()), 0.0};
+    Cuts cuts;
+    run(Family::gsec, query, cuts);
+    tour.clear();
+    if (!cuts.empty()) return cuts;
+
+    // Walking away from the finish leaves it last.
+    Nodes cycle{arena.depot};
+    for (int previous = arena.finish; count(cycle) <= arena.size;) {
+        const auto arcs = query.support.arcs(cycle.back());
+        if (arcs.size() != 2) throw std::runtime_error("an integer point breaks a degree equation");
+        const int next = arcs[arcs[0].head == previous].head;
+        if (next == arena.depot) break;
+        previous = cycle.back();
+        cycle.push_back(next);
+    }
+    // The LP solver's tolerance lets through tours that are slightly too long.
+    if (arena.fits(cycle)) tour = std::move(cycle);
+    else cuts.push_back(cycle_cover(cycle));
+    return cuts;
+}
+
+Cut cluster_cut(const FollowerLp& lp, int cluster) {
+    return {Family::cluster, lp.clusters[cluster], {{lp.arena.size + cluster, -2.0}}, {}, 0.0};
+}
+
+Numbers cluster_entries(const FollowerLp& lp, const double* point) {
+    const Support support = lp.support(point);
+    Numbers entries(lp.clusters.size(), 0.0);
+    for (int index = 0; index < count(lp.clusters); ++index) {
+        const Nodes& cluster = lp.clusters[index];
+        const double most = support.visits[support.most_visited(cluster)];
+        if (most < 0.01 || most > 0.99 || point[lp.arena.size + index] > 0.5) continue;
+        if (const double entry = support.boundary(cluster) / 2.0; entry < 0.99) entries[index] = entry;
+    }
+    return entries;
+}
+
+}  // namespace oig

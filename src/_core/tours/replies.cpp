@@ -1,0 +1,65 @@
+#include "tours/replies.hpp"
+
+#include "base/tune.hpp"
+
+namespace oig {
+
+Replies::Replies(const Arena& map, Clock& timer, std::uint64_t seed, bool searching)
+    : pool(map), arena(map), clock(timer), search_(map, timer, seed), searching_(searching) {
+    keep(arena.shortest_tour());
+}
+
+Reply Replies::find(const Numbers& interdicted, double target, int repairs, int kicks) {
+    const Numbers values = arena.values_under(interdicted);
+    Numbers losses(arena.size);
+    for (int node = 0; node < arena.size; ++node) losses[node] = arena.prizes[node] * interdicted[node];
+    const Numbers& scores = pool.score(losses);
+    const std::vector<int> leaders = pool.leaders(std::max(1, repairs));
+
+    int best_index = leaders[0];
+    Reply best{pool.tour(best_index), value_of(pool.tour(best_index), values)};
+    const auto consider = [&](int index) {
+        if (index < 0) return;
+        Tour tour = pool.tour(index);
+        if (const double value = value_of(tour, values); value > best.value) best = {std::move(tour), value}, best_index = index;
+    };
+    // Next to a far larger lost prize a score is mostly rounding, and only a fresh sum ranks the tours.
+    if (*std::max_element(losses.begin(), losses.end()) > 1e4 * std::max(best.value, scores[best_index]))
+        for (int index = 0; index < pool.size(); ++index) consider(index);
+
+    const auto goes_on = [&] { return best.value < target && !clock.expired(); };
+    for (int rank = 0; rank < std::min(repairs, count(leaders)) && goes_on(); ++rank)
+        consider(repair(leaders[rank], values, best.value, 0));
+
+    // Runs of growing length, in turn from the best tour and from another, which may lie in a better region.
+    const int longest = static_cast<int>(TUNE("LONGEST", 4)) * arena.size;
+    for (int run = 0, length = 25; kicks > 0 && searching_ && goes_on(); ++run, length = std::min(2 * length, longest)) {
+        int start = best_index;
+        if (run % 2 == 1) start = leaders[search_.random.below(count(leaders))];
+        if (run % 4 == 3 && length == longest) start = search_.random.below(pool.size());
+        const Reply found = search_.improve(pool.tour(start), values, std::min(length, kicks), target, true);
+        kicks -= length;
+        if (found.value > best.value || length == longest) consider(store(found.tour));
+    }
+    pool.mark_useful(best_index);
+    return best;
+}
+
+int Replies::repair(int index, const Numbers& values, double least, int kicks) {
+    if (!searching_) return -1;
+    const Reply found = search_.improve(pool.tour(index), values, kicks, infinity, true);
+    return found.value >= least ? store(found.tour) : -1;
+}
+
+Reply Replies::adopt(const Tour& start, const Numbers& values, int kicks) {
+    if (!searching_) return {};
+    Reply found = search_.improve(start, values, kicks, infinity, false);
+    store(found.tour);
+    return found;
+}
+
+void Replies::keep(const Tour& tour) { pool.pin(pool.add(tour)); }
+
+int Replies::store(const Tour& tour) { return pool.add(search_.pad(tour)); }
+
+}  // namespace oig

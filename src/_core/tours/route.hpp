@@ -1,0 +1,70 @@
+#pragma once
+
+#include <utility>
+
+#include "base/arena.hpp"
+
+namespace oig {
+
+// A tour under local search. It may be over the length limit for a while.
+//
+// Stop 0 is the depot and the last stop the finish, so a closed tour holds the depot twice.
+// Edge k joins stops k and k + 1.
+class Route {
+  public:
+    struct Detour {
+        double length;
+        int edge;
+    };
+    using Link = std::pair<int, int>;
+
+    explicit Route(const Arena& arena) : arena_(&arena), stop_of_(arena.size, -1) {}
+
+    void load(const Tour& tour);
+    Tour tour() const { return {stops_.begin(), stops_.end() - (arena_->closed() ? 1 : 0)}; }
+
+    const Arena& arena() const { return *arena_; }
+    int operator[](int stop) const { return stops_[stop]; }
+    int edges() const { return count(stops_) - 1; }
+    bool holds(int node) const { return stop_of_[node] >= 0; }
+    int stop_of(int node) const { return stop_of_[node]; }
+    double length() const { return length_; }
+    double slack() const { return arena_->limit - length_; }
+    double edge_length(int edge) const { return edge_lengths_[edge]; }
+
+    // The edge that leaves (or else enters) a node of the route; -1 at the ends of a path.
+    int edge_at(int node, bool leaving) const {
+        if (leaving) return stop_of_[node] == edges() ? -1 : stop_of_[node];
+        return (node == arena_->finish ? edges() : stop_of_[node]) - 1;
+    }
+    bool has_link(Link link) const;
+
+    // The length that removing a stop saves. It is negative at a shortcut.
+    double saving(int stop) const {
+        return edge_lengths_[stop - 1] + edge_lengths_[stop] - arena_->distance(stops_[stop - 1], stops_[stop + 1]);
+    }
+
+    // The cheapest place for a node outside the route, as if stop `without` were gone (0: none).
+    Detour cheapest_detour(int node, int without = 0) const;
+
+    void insert(int node, int edge);
+    void remove(int first_stop, int last_stop);
+
+    // Cuts the edges i < j <= k, and joins the two pieces between them again, each turned or not, swapped or not.
+    void reconnect(int i, int j, int k, bool turn_first, bool turn_second, bool swap);
+
+    // The edges made since each consumer last emptied its list. Some may be gone again.
+    std::vector<Link> unshortened, unpriced;
+
+  private:
+    void note_edge(int edge);
+    void renumber(int first_stop, int last_stop);
+
+    const Arena* arena_;
+    Nodes stops_;
+    std::vector<int> stop_of_;
+    Numbers edge_lengths_;
+    double length_ = 0.0;
+};
+
+}  // namespace oig

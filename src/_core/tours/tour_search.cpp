@@ -1,0 +1,125 @@
+#include "tours/tour_search.hpp"
+
+#include "base/tune.hpp"
+#include "tours/shortening.hpp"
+
+namespace oig {
+
+TourSearch::TourSearch(const Arena& arena, const Clock& clock, std::uint64_t seed)
+    : random(seed), arena_(arena), clock_(clock), current_(arena, clock), trial_(arena, clock) {}
+
+Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, double target, bool is_short) {
+    current_.load(start, values);
+    if (is_short) current_.route.unshortened.clear();
+    current_.drop_worthless();
+    three_opt(current_.route);
+    if (!current_.trim()) current_.load(arena_.shortest_tour(), values);
+    descend(current_);
+
+    Reply best{arena_.shortest_tour(), value_of(arena_.shortest_tour(), values)};
+    double best_length = infinity;
+    const auto keep_if_best = [&](const Selection& found) {
+        if (found.value() < best.value || (found.value() == best.value && found.route.length() >= best_length)) return;
+        // Running totals drift, so the tour is measured afresh.
+        Tour tour = found.route.tour();
+        const double value = value_of(tour, values);
+        if (value < best.value || !arena_.fits(tour)) return;
+        best = {std::move(tour), value};
+        best_length = found.route.length();
+    };
+    keep_if_best(current_);
+
+    // Spare length is credited at a share of what length earns, so that a shorter tour is progress.
+    const double rate = arena_.limit > 0.0 ? TUNE("RATE", 0.5) * best.value / arena_.limit : 0.0;
+    const double heat = TUNE("HEAT", 1.0) * best.value / current_.route.edges();
+    const auto score = [&](const Selection& selection) { return selection.value() + rate * selection.route.slack(); };
+    for (int done = 0; done < kicks && best.value < target && !clock_.expired(); ++done) {
+        trial_ = current_;
+        if (!kick(trial_, values)) continue;
+        descend(trial_);
+        keep_if_best(trial_);
+        const double allowance = heat * (1.0 - static_cast<double>(done) / kicks) * random.unit();
+        if (score(trial_) + allowance >= score(current_)) std::swap(current_, trial_);
+    }
+    return best;
+}
+
+Tour TourSearch::pad(const Tour& tour) {
+    trial_.load(tour, arena_.prizes);
+    if (!trial_.fill()) return tour;
+    Tour padded = trial_.route.tour();
+    return arena_.fits(padded) ? padded : tour;
+}
+
+void TourSearch::descend(Selection& selection) {
+    // Rounding could let an exchange and an insertion undo each other for ever.
+    for (int round = 0; round < arena_.size; ++round) {
+        three_opt(selection.route);
+        if (selection.fill() && three_opt(selection.route)) continue;
+        if (!selection.exchange() || clock_.expired()) break;
+    }
+}
+
+bool TourSearch::kick(Selection& selection, const Numbers& values) {
+    bool within_limit = true;
+    if (selection.route.edges() > 1 && random.chance(TUNE("RUIN", 0.5))) ruin(selection);
+    else within_limit = force_in(selection, values);
+    if (!within_limit) return false;
+    three_opt(selection.route);
+    selection.fill();
+    selection.release();
+    selection.drop_worthless();
+    return selection.trim();
+}
+
+// Mostly a few nodes, and now and then enough to trade one region of the map for another.
+int TourSearch::kick_size(int most) {
+    const int reach = random.chance(TUNE("BIG", 0.1)) ? 40 : static_cast<int>(TUNE("SMALL", 4));
+    return 1 + random.below(std::max(1, std::min(most, reach)));
+}
+
+// Removes a run of stops, and often a second one nearby, and keeps them out for one refill.
+void TourSearch::ruin(Selection& selection) {
+    const Route& route = selection.route;
+    int centre = route[1 + random.below(route.edges() - 1)];
+    const bool keep_out = random.chance(TUNE("TABU", 0.7));
+    for (;;) {
+        const int size = kick_size(route.edges() - 1);
+        const int first = std::clamp(route.stop_of(centre) - random.below(size), 1, route.edges() - size);
+        for (int stop = first; keep_out && stop < first + size; ++stop) selection.hold(route[stop]);
+        selection.remove(first, first + size - 1);
+        if (!random.chance(TUNE("AGAIN", 0.4)) || route.edges() == 1) return;
+        const auto near = arena_.neighbours(centre);
+        centre = near.empty() || random.chance(0.5) ? route[random.below(route.edges())] : near[random.below(count(near))];
+        if (!route.holds(centre) || arena_.is_terminal(centre)) return;
+    }
+}
+
+// Inserts an outside node and some around it whatever the length, then makes room elsewhere.
+bool TourSearch::force_in(Selection& selection, const Numbers& values) {
+    const Route& route = selection.route;
+    const auto is_wanted = [&](int node) { return !route.holds(node) && values[node] > 0.0 && arena_.reachable(node); };
+    selection.price_new_edges();
+    int node = -1;
+    for (int draws = 1 + random.below(static_cast<int>(TUNE("DRAWS", 3))), tries = 0; draws > 0 && tries < 50; ++tries) {
+        const int drawn = random.below(arena_.size);
+        if (!is_wanted(drawn)) continue;
+        --draws;
+        if (node < 0 || values[drawn] * selection.detour_floor(node) > values[node] * selection.detour_floor(drawn))
+            node = drawn;
+    }
+    if (node < 0) return false;
+    for (int left = kick_size(arena_.size); left > 0; --left) {
+        selection.insert(node);
+        selection.hold(node);
+        const auto near = arena_.neighbours(node);
+        const auto next = std::find_if(near.begin(), near.end(), [&](int other) { return is_wanted(other) && random.chance(0.8); });
+        if (next == near.end()) break;
+        node = *next;
+    }
+    three_opt(selection.route);
+    if (random.chance(TUNE("RUN", 0.3))) selection.trim_run();
+    return selection.trim();
+}
+
+}  // namespace oig

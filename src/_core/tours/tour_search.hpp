@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/random.hpp"
+#include "tours/selection.hpp"
+
+namespace oig {
+
+// A tour within the length limit, and what it collects.
+struct Reply {
+    Tour tour;
+    double value = -1.0;
+};
+
+// The orienteering heuristic: local search, iterated under simulated annealing.
+class TourSearch {
+  public:
+    TourSearch(const Arena& arena, const Clock& clock, std::uint64_t seed);
+
+    // Takes `start`, which may be too long, to a local optimum, and then kicks it up to `kicks` times,
+    // or until a tour is worth `target`. `is_short` says that no reordering of `start` is worth trying.
+    Reply improve(const Tour& start, const Numbers& values, int kicks, double target, bool is_short);
+
+    // Adds the worthless nodes that still fit, by their full prizes. It strengthens the tour's interdiction cut.
+    Tour pad(const Tour& tour);
+
+    Random random;
+
+  private:
+    void descend(Selection& selection);
+    bool kick(Selection& selection, const Numbers& values);
+    void ruin(Selection& selection);
+    bool force_in(Selection& selection, const Numbers& values);
+    int kick_size(int most);
+
+    const Arena& arena_;
+    const Clock& clock_;
+    Selection current_, trial_;
+};
+
+}  // namespace oig
