@@ -9,8 +9,10 @@ from oig.formats.geojson import write_geojson
 from oig.formats.reading import read
 from oig.formats.result_file import read_results, write_result
 from oig.game import Game
+from oig.options import GeneticParameters
 from oig.plotting import plot
 from oig.result import Progress, Result
+from oig.solving import evaluate, solve, sweep
 
 if TYPE_CHECKING:
     from oig.batching.running import batch
@@ -19,6 +21,7 @@ __all__ = [
     "CheckReport",
     "EngineError",
     "Game",
+    "GeneticParameters",
     "InputError",
     "InputWarning",
     "OigError",
@@ -27,9 +30,12 @@ __all__ = [
     "__version__",
     "batch",
     "check",
+    "evaluate",
     "plot",
     "read",
     "read_results",
+    "solve",
+    "sweep",
     "write_geojson",
     "write_result",
 ]

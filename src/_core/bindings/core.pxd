@@ -135,9 +135,13 @@ cdef extern from "follower/rounding.hpp" namespace "oig" nogil:
 cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
     ctypedef vector[signed char] Decisions
 
+    cdef cppclass Part:
+        Decisions decisions
+        bool finished
+
     cdef cppclass Enumeration:
         Enumeration(Replies&, const Numbers&, double, bool, double) except +
-        vector[Decisions] explore(const Decisions&, long long, int) except +
+        vector[Part] explore(const Decisions&, long long, int) except +
         Nodes incumbent
         double estimate
         long long nodes

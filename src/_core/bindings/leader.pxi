@@ -28,9 +28,12 @@ cdef class Enumeration:
         require(decisions.shape[0], size)
         cdef core.Decisions given
         given.assign(&decisions[0], &decisions[0] + size)
-        cdef vector[core.Decisions] left
+        cdef vector[core.Part] parts
         cdef double start = core.now()
         with nogil:
-            left = deref(self.enumeration).explore(given, node_limit, kicks)
+            parts = deref(self.enumeration).explore(given, node_limit, kicks)
             self.replies.clock.charge(start)
-        return [array_of(left[index].const_data(), size, np.int8) for index in range(left.size())]
+        return [
+            (array_of(parts[index].decisions.const_data(), size, np.int8), parts[index].finished)
+            for index in range(parts.size())
+        ]

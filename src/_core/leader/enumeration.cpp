@@ -30,12 +30,12 @@ Enumeration::Enumeration(Replies& replies, const Numbers& costs, double budget, 
     }
 }
 
-std::vector<Decisions> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks) {
+std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks) {
     pool_.shrink();
     last_node_ = nodes + node_limit;
     kicks_ = kicks;
     picked_.clear();
-    Subgame root{std::vector<Word>(words_for(arena_.size), 0), budget_, {}};
+    Subgame root{std::vector<Word>(words_for(arena_.size), 0), budget_, {}, {}};
     Numbers losses(arena_.size, 0.0);
     for (int node = 0; node < arena_.size; ++node) {
         const int rank = pool_.rank_of(node);
@@ -46,34 +46,39 @@ std::vector<Decisions> Enumeration::explore(const Decisions& decisions, long lon
         losses[node] = stakes_.losses[rank];
     }
     if (root.budget < 0.0) return {};
+    given_ = decisions;
     given_picks_ = count(picked_);
     const Numbers& scores = pool_.score(losses);
     for (int tour = 0; tour < pool_.size(); ++tour)
         if (scores[tour] >= target()) root.threats.push_back({tour, scores[tour]});
     path_.assign(1, std::move(root));
-    unfinished_.clear();
-    search(0);
-    return unfinished_;
+    parts_.clear();
+    if (search(0)) parts_.push_back({decisions, true});
+    return parts_;
 }
 
-void Enumeration::search(int depth) {
+// True if it finished.
+bool Enumeration::search(int depth) {
     Subgame& subgame = path_[depth];
-    for (bool first = true;; first = false) {
-        if (nodes >= last_node_ || replies_.clock.expired()) return leave_unfinished(depth);
+    subgame.branched.clear();
+    for (;;) {
+        if (nodes >= last_node_ || replies_.clock.expired()) return leave_unfinished(depth, false);
         ++nodes;
         const int picks = pruning_.most_picks(subgame);
-        if (subgame.threats.empty() && !find_threat(depth, picks)) return leave_unfinished(depth);
-        if (target() <= 0.0 || !pruning_.by_single_tours(subgame, target())) return;
-        if ((first || TUNE("AGAINREP", 0)) && !repair_threats(depth, TUNE("REPAIRS", 2))) return;
+        if (subgame.threats.empty() && !find_threat(depth, picks)) return leave_unfinished(depth, false);
+        if (target() <= 0.0 || !pruning_.by_single_tours(subgame, target())) return true;
+        if ((subgame.branched.empty() || TUNE("AGAINREP", 0)) && !repair_threats(depth, TUNE("REPAIRS", 2))) return true;
         const bool by_lp = picks >= TUNE("LPFROM", 3) && subgame.budget > 0.0;
-        if (by_lp && !survives(depth, picks)) return;
+        if (by_lp && !survives(depth, picks)) return true;
         const int rank = choose_pick(subgame, by_lp);
-        if (rank < 0) return;
+        if (rank < 0) return true;
         clear_bit(subgame.open.data(), rank);
+        subgame.branched.push_back(pool_.node_at(rank));
         enter_child(depth, rank, picks - 1);
         picked_.push_back(pool_.node_at(rank));
-        search(depth + 1);
+        const bool finished = search(depth + 1);
         picked_.pop_back();
+        if (!finished) return leave_unfinished(depth, true);
         keep_greatest(subgame.threats, 2 * threats_kept(picks));
     }
 }
@@ -82,19 +87,13 @@ void Enumeration::search(int depth) {
 // False if the clock cut the look short.
 bool Enumeration::find_threat(int depth, int picks) {
     // While picks remain, the estimate is about to be beaten again, and is not worth much effort.
-    const Reply reply = replies_.find(interdicted(), target(), TUNE("LEAFREP", 8), picks > 0 ? 0 : kicks_);
+    const Reply reply = replies_.find(interdicted(), target(), TUNE("LEAFREP", 8), picks > 0 ? kicks_ / 4 : kicks_);
     if (reply.value < target()) {
         if (replies_.clock.expired()) return false;
-        const Reply best = picks > 0 ? replies_.find(interdicted(), target(), 4, kicks_) : reply;
-        if (best.value < target()) {
-            if (replies_.clock.expired()) return false;
-            incumbent = picked_;
-            estimate = best.value;
-        }
-        add_threat(depth, pool_.add(best.tour));
-        return true;
+        incumbent = picked_;
+        estimate = reply.value;
     }
-    add_threat(depth, pool_.add(reply.tour));
+    add_threat(depth, pool_.add(reply.tour), reply.value);
     return true;
 }
 
@@ -108,7 +107,7 @@ bool Enumeration::repair_threats(int depth, int how_many) {
         const int first = count(subgame.threats);
         const int repaired = replies_.repair(threat.tour, values, threat.value * (1.0 + 1e-9), TUNE("REPKICKS", 0));
         if (repaired < 0) continue;
-        add_threat(depth, repaired);
+        add_threat(depth, repaired, value_of(pool_.tour(repaired), values));
         if (!pruning_.by_single_tours(subgame, target(), first)) return false;
     }
     return true;
@@ -126,6 +125,7 @@ bool Enumeration::survives(int depth, int picks) {
 bool Enumeration::separate(int depth) {
     if (pruning_.point_cost() < TUNE("SEPMIN", 0.7)) return false;
     Numbers shares = interdicted();
+    const Numbers under_picks = arena_.values_under(shares);
     for (int rank = 0; rank < arena_.size; ++rank)
         if (pruning_.point()[rank] > 0.0) shares[pool_.node_at(rank)] = std::min(1.0, pruning_.point()[rank] * (TUNE("STRETCH", 0) ? 1.0 / pruning_.point_cost() : 1.0));
     const Numbers values = arena_.values_under(shares);
@@ -134,16 +134,15 @@ bool Enumeration::separate(int depth) {
     bool found = false;
     for (int tour : tours)
         if (const int adapted = replies_.repair(tour, values, target() - stakes_.step * 0.98, TUNE("SEPKICKS", 0)); adapted >= 0 && adapted != tour) {
-            add_threat(depth, adapted);
+            add_threat(depth, adapted, value_of(pool_.tour(adapted), under_picks));
             found = true;
         }
     return found;
 }
 
 // A new tour threatens every subgame on the path where it reaches the target.
-void Enumeration::add_threat(int depth, int tour) {
+void Enumeration::add_threat(int depth, int tour, double value) {
     const Word* ranks = pool_.ranks(tour);
-    double value = value_of(pool_.tour(tour), arena_.values_under(interdicted()));
     for (int level = depth; level >= 0; --level) {
         if (value >= target()) path_[level].threats.push_back({tour, value});
         if (level == 0) break;
@@ -181,11 +180,20 @@ void Enumeration::enter_child(int depth, int rank, int picks) {
     keep_greatest(child.threats, threats_kept(picks));
 }
 
-void Enumeration::leave_unfinished(int depth) {
-    Decisions& decisions = unfinished_.emplace_back(arena_.size, 0);
-    const std::vector<Word>& open = path_[depth].open;
-    for_common_bits(open.data(), open.data(), count(open), [&](int rank) { decisions[pool_.node_at(rank)] = -1; });
-    for (int node : picked_) decisions[node] = 1;
+// Lists this level's finished children, and what remains of it. The parts record branching alone, never what the target
+// ruled out, so they still cover everything if the estimate turns out too low.
+bool Enumeration::leave_unfinished(int depth, bool within_child) {
+    Decisions decisions = given_;
+    for (int level = 0; level < depth; ++level)
+        for (int node : path_[level].branched) decisions[node] = node == path_[level].branched.back();
+    const Nodes& branched = path_[depth].branched;
+    for (int node : branched) {
+        decisions[node] = 1;
+        if (!within_child || node != branched.back()) parts_.push_back({decisions, true});
+        decisions[node] = 0;
+    }
+    parts_.push_back({decisions, false});
+    return false;
 }
 
 Numbers Enumeration::interdicted() const {

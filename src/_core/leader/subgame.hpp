@@ -15,6 +15,7 @@ struct Subgame {
     std::vector<Word> open;  // The nodes that may still be picked, by rank of prize.
     double budget;           // What is left to spend.
     std::vector<Threat> threats;
+    Nodes branched;  // The nodes tried as the next pick, in order. Each is spared after its turn.
 };
 
 // What picking each node costs and takes away, by rank of prize.

@@ -1,0 +1,45 @@
+"""The follower's best reply to one interdiction, with its proof."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from oig.arena import Interdiction
+from oig.engines.interface import Search
+from oig.follower.formulation import Follower
+from oig.follower.tuned import TunedFollower
+from oig.workspace import Workspace
+
+
+class ExactReply:
+    """A proof that can be paused. With a `floor`, it need not find a best reply that is worth no more."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        interdicted: Interdiction,
+        on_bound: Callable[[Interdiction, float], None],
+        floor: float = 0.0,
+    ) -> None:
+        self._workspace = workspace
+        self.interdicted = interdicted
+        self.proven = False
+        # The paper's follower starts from nothing but the floor.
+        tuned = workspace.setting is None
+        known = workspace.best_known_reply(interdicted)[0] if tuned else []
+        self.follower = (TunedFollower if tuned else Follower)(
+            workspace, interdicted, known, floor, lambda bound: on_bound(interdicted, bound)
+        )
+        on_bound(interdicted, self.follower.upper)
+        workspace.counters.follower_solves += 1
+
+    @cached_property
+    def _search(self) -> Search:
+        return self._workspace.engine.search(self.follower)
+
+    def run(self) -> bool:
+        """Goes on until the clock expires, or until (True) the proof is complete."""
+        if not self.proven and not self._workspace.clock.expired:
+            nodes_before = self._search.nodes
+            self.proven = self._search.run()
+            self._workspace.counters.follower_nodes += self._search.nodes - nodes_before
+        return self.proven

@@ -1,0 +1,91 @@
+"""Estimates of the follower's best reply. They are lower bounds on it, and steer the search alone."""
+
+import math
+from abc import ABC, abstractmethod
+
+from oig import _core
+from oig.arena import Interdiction, Tour
+from oig.engines.relaxation import T
+from oig.leader.incumbent import reply_effort
+from oig.options import GeneticParameters
+from oig.workspace import Workspace
+
+
+class Fitness(ABC):
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    @abstractmethod
+    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
+        """Takes in a tour of the initial pool."""
+
+    @abstractmethod
+    def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
+        """The estimate, which may stop short of its best once it reaches `worst_kept`."""
+
+    @abstractmethod
+    def reevaluate(self, interdicted: Interdiction) -> float:
+        """The estimate of an individual that looks like a winner."""
+
+
+class EstimateObjective(Fitness):
+    """The paper's: repair every tour of the pool, take the best, and add it to the pool."""
+
+    def __init__(self, workspace: Workspace, pool_size: int) -> None:
+        super().__init__(workspace)
+        self._pool = _core.SolutionPool(workspace.arena.core, workspace.clock, pool_size)
+
+        # Repair is deterministic, so an individual seen before needs only the tours that have come since.
+        self._seen: dict[Interdiction, tuple[int, float]] = {}
+
+    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
+        arena = self._workspace.arena
+        self._pool.add_variations(tour, arena.values(arena.shares(interdicted)))
+
+    def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
+        workspace = self._workspace
+        workspace.counters.fitness_evaluations += 1
+        first, known = self._seen.get(interdicted, (0, 0.0))
+        size = len(self._pool)
+        tour, value = self._pool.estimate_objective(
+            workspace.arena.values(workspace.arena.shares(interdicted)), first
+        )
+        self._seen[interdicted] = size, max(value, known)
+        if value > known:
+            self._pool.add(tour)
+            workspace.replies.keep(tour)
+        return max(value, known)
+
+    def reevaluate(self, interdicted: Interdiction) -> float:
+        return self.evaluate(interdicted)
+
+
+class SearchEstimate(Fitness):
+    """Scores the whole pool, repairs only its best tours, and searches on for the individuals that matter."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._looks: dict[Interdiction, int] = {}
+
+    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
+        self._workspace.replies.keep(tour)
+
+    def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
+        return self._find(interdicted, worst_kept, int(T("GK", 25)))
+
+    def reevaluate(self, interdicted: Interdiction) -> float:
+        # After a few hard looks, more of them rarely find anything.
+        looks = self._looks[interdicted] = self._looks.get(interdicted, 0) + 1
+        kicks = reply_effort(self._workspace.arena.size) // 4 if looks <= 4 else 0
+        return self._find(interdicted, math.inf, kicks)
+
+    def _find(self, interdicted: Interdiction, target: float, kicks: int) -> float:
+        workspace = self._workspace
+        workspace.counters.fitness_evaluations += 1
+        return workspace.replies.find(workspace.arena.shares(interdicted), target, 4, kicks)[1]
+
+
+def make_fitness(workspace: Workspace, parameters: GeneticParameters) -> Fitness:
+    if parameters.estimate == "paper":
+        return EstimateObjective(workspace, parameters.pool_size)
+    return SearchEstimate(workspace)

@@ -1,0 +1,1 @@
+"""The leader's search for the best interdiction."""

@@ -1,0 +1,73 @@
+"""The default leader. It separates with heuristic replies alone, and hands small subtrees to the enumeration."""
+
+import math
+
+import numpy as np
+
+from oig import _core
+from oig._values import Floats
+from oig.arena import Interdiction, Tour
+from oig.engines.model import FREE, Fixings
+from oig.engines.relaxation import T
+from oig.game import VALUE_TOLERANCE
+from oig.leader.budget import Budget
+from oig.leader.formulation import Leader
+from oig.leader.incumbent import reply_effort
+from oig.ledger import Ledger
+from oig.workspace import Workspace
+
+_ROOT_PASSES, _NODE_PASSES = T("LRP", 200), T("LNP", 10)
+
+
+def new_enumeration(workspace: Workspace, budget: Budget) -> _core.Enumeration:
+    whole = workspace.arena.resolution.whole
+    return _core.Enumeration(workspace.replies, budget.costs, budget.limit, whole, VALUE_TOLERANCE / 4)
+
+
+class TunedLeader(Leader):
+    """Its cuts come from feasible tours, so its bounds are true. It prunes against an estimate, which is not."""
+
+    prepares_root = True
+    cutoff_may_rise = True
+
+    def __init__(
+        self, workspace: Workspace, budget: Budget, ledger: Ledger, enumeration: _core.Enumeration
+    ) -> None:
+        super().__init__(workspace, budget, ledger)
+        self._enumeration = enumeration
+        self._kicks = reply_effort(self._arena.size)
+
+        # A subtree looks small when its bound is within this of the estimate. Each attempt adjusts it.
+        self._small_gap = math.inf
+
+    @property
+    def _to_beat(self) -> float:
+        return self._enumeration.estimate
+
+    def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
+        workspace, shares = self._workspace, self._arena.shares(interdicted)
+        tour, value = workspace.replies.find(shares, self._to_beat, 8, self._kicks)
+        if value < self._to_beat and not workspace.clock.expired:
+            self._enumeration.set_incumbent(interdicted, value)
+        return tour
+
+    def separates(self, at_root: bool, passes: int) -> bool:
+        return passes < (_ROOT_PASSES if at_root else _NODE_PASSES)
+
+    def _cut_off_fractional(self, shares: Floats, worst_case: float, at_root: bool) -> Tour:
+        # A cut that closes next to none of the gap is not worth a pass.
+        target = worst_case + 0.02 * (self._to_beat - worst_case)
+        tour, value = self._workspace.replies.find(shares, target, 3, int(T("LRK", 200)) if at_root else 0)
+        return tour if value >= target else []
+
+    def explore(self, fixings: Fixings, bound: float) -> list[tuple[Fixings, bool]] | None:
+        gap = self._to_beat - bound / self._scale
+        node_limit = self._workspace.tuning.enumeration_nodes
+        if gap > self._small_gap or node_limit == 0:
+            self._small_gap *= T("SGROW", 1.01)
+            return None
+        decisions = np.where(fixings[:-1] == FREE, self._budget.decisions(), fixings[:-1])
+        parts = self._enumeration.explore(decisions, node_limit, self._kicks)
+        if not all(finished for _, finished in parts) and not self._workspace.clock.expired:
+            self._small_gap = T("SSHRINK", 0.9) * gap
+        return [(np.append(part, np.int8(FREE)), finished) for part, finished in parts]
