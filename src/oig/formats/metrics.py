@@ -93,7 +93,8 @@ def _on_sphere(axes: Floats) -> Floats:
     """Points on a sphere of diameter 1, where a chord is the sine of half its angle."""
     longitude, latitude = np.radians(axes)
     radius = np.cos(latitude)
-    return np.stack([radius * np.cos(longitude), radius * np.sin(longitude), np.sin(latitude)]) / 2
+    points: Floats = np.stack([radius * np.cos(longitude), radius * np.sin(longitude), np.sin(latitude)])
+    return points / 2
 
 
 def _great_circle(a: Floats, b: Floats) -> Floats:
