@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from bench.harness.runs import Run
 
@@ -28,6 +29,9 @@ def draw_solved_over_time(runs_by_algorithm: dict[str, list[Run]], path: Path) -
             linestyle=_STYLES[index % len(_STYLES)],
         )
     axes.set(xscale="log", xlim=(start, end), ylim=(-2, 102), xlabel="Seconds", ylabel="Games solved (%)")
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.xaxis.set_minor_formatter(NullFormatter())
     axes.grid(alpha=0.3)
     figure.legend(loc="outside right upper")
     figure.savefig(path, dpi=150)

@@ -13,7 +13,6 @@ import oig
 from bench.harness.runs import Case, Run
 
 _CHECKOUT = Path(__file__).parents[2]
-_ENGINE_MODULES = {"highs": "highspy", "gurobi": "gurobipy"}
 
 
 def measure(case: Case) -> Run:
@@ -26,8 +25,7 @@ def measure(case: Case) -> Run:
 
 
 def _measure_here(case: Case) -> Run:
-    for module in ("oig.solving", _ENGINE_MODULES[case.engine]):  # Start-up is not the algorithm's time.
-        importlib.import_module(module)
+    importlib.import_module(f"oig.engines.{case.engine}")  # Start-up is not the algorithm's time.
     started = time.monotonic()
     game = oig.read(
         case.path,

@@ -63,7 +63,9 @@ def workers_of(pid: int, *, busy: bool = False) -> list[psutil.Process]:
     found = []
     for child in psutil.Process(pid).children(recursive=True):
         with suppress(psutil.Error):
-            if "oig.batching.worker" in child.cmdline() and (not busy or child.cpu_times().user > 1.0):
+            # A search has its own thread, beside the main one and the one that listens to the batch.
+            is_busy = child.num_threads() >= 3 and child.cpu_times().user > 0.7
+            if "oig.batching.worker" in child.cmdline() and (is_busy or not busy):
                 found.append(child)
     return found
 
