@@ -46,7 +46,7 @@ def draw_map(result: Result) -> Figure:
     frame = frame_of(game)
     figure, axes = new_page(frame.height, _title(result), _subtitle(result))
     set_up_axes(axes, frame, game)
-    largest = float(np.clip(150 / np.sqrt(game.size), 3, 22))
+    largest = _largest_diameter(frame)
     diameters = _diameters(game.prizes, game.prizes.max(), largest if _prizes_vary(result) else 0.7 * largest)
     route_entries = _draw_route(axes, frame, route_of(result), width=float(np.clip(largest / 8, 0.7, 2)))
     node_entries, radii = _draw_nodes(axes, frame.points, diameters, result)
@@ -72,6 +72,16 @@ def _subtitle(result: Result) -> str:
 def _prizes_vary(result: Result) -> bool:
     prizes = result.game.prizes
     return len(np.unique(prizes[prizes > 0])) > 1
+
+
+def _largest_diameter(frame: Frame) -> float:
+    """In typographic points: smaller for many nodes, and for a few that huddle together."""
+    diameter = float(np.clip(150 / np.sqrt(len(frame.points)), 3, 22))
+    if 1 < len(frame.points) <= _MOST_LABELS:
+        on_page = frame.points * frame.inches_per_unit * 72
+        to_nearest = np.sort(np.linalg.norm(on_page[:, None] - on_page, axis=2))[:, 1]
+        diameter = min(diameter, max(11.0, 1.5 * float(np.quantile(to_nearest, 0.25))))
+    return diameter
 
 
 def _diameters(prizes: Floats, top_prize: float, largest: float) -> Floats:
