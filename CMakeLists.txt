@@ -20,6 +20,7 @@ file(GLOB sources CONFIGURE_DEPENDS src/_core/*/*.cpp)
 add_library(algorithms STATIC ${sources})
 target_include_directories(algorithms PUBLIC src/_core)
 set_target_properties(algorithms PROPERTIES COMPILE_WARNING_AS_ERROR ${OIG_WERROR})
+target_precompile_headers(algorithms PRIVATE src/_core/base/containers.hpp src/_core/base/clock.hpp)
 if(NOT MSVC)
   # Fused multiply-adds would round differently from one processor to the next.
   target_compile_options(algorithms PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)

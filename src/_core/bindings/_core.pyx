@@ -12,6 +12,7 @@ import numpy as np
 
 include "arrays.pxi"
 include "base.pxi"
+include "lp.pxi"
 include "tours.pxi"
 include "follower.pxi"
 include "leader.pxi"

@@ -66,29 +66,3 @@ cdef class Arena:
         with nogil:
             tour = core.filled(deref(self.arena), tour, amounts)
         return tour
-
-
-cdef class Certifier:
-    cdef core.Certifier certifier
-
-    def add_rows(self, entries, right_sides, bint equations):
-        self.certifier.add_rows(sparse(entries), numbers(right_sides), equations)
-
-    def add_columns(self, entries, costs):
-        self.certifier.add_columns(sparse(entries), numbers(costs))
-
-    def drop_rows(self, indices):
-        self.certifier.drop_rows(integers(indices))
-
-    def drop_columns(self, indices):
-        self.certifier.drop_columns(integers(indices))
-
-    def bound(self, double[::1] multipliers, const double[::1] lower, const double[::1] upper, bint ray):
-        require(multipliers.shape[0], self.certifier.rows())
-        require(min(lower.shape[0], upper.shape[0]), self.certifier.columns())
-        reduced_costs = np.empty(self.certifier.columns())
-        cdef double[::1] out = reduced_costs
-        cdef double bound
-        with nogil:
-            bound = self.certifier.bound(&multipliers[0], &lower[0], &upper[0], ray, &out[0])
-        return bound, reduced_costs

@@ -27,7 +27,7 @@ cdef extern from "base/arena.hpp" namespace "oig" nogil:
         const int size
         const int depot
 
-cdef extern from "base/sparse.hpp" namespace "oig" nogil:
+cdef extern from "lp/sparse.hpp" namespace "oig" nogil:
     cdef cppclass Sparse:
         vector[int] starts
         vector[int] indices
@@ -37,15 +37,31 @@ cdef extern from "base/sparse.hpp" namespace "oig" nogil:
         Sparse entries
         Numbers right_sides
 
-cdef extern from "base/certifier.hpp" namespace "oig" nogil:
+cdef extern from "lp/certifier.hpp" namespace "oig" nogil:
     cdef cppclass Certifier:
         void add_rows(const Sparse&, const Numbers&, bool) except +
         void add_columns(const Sparse&, const Numbers&) except +
-        void drop_rows(const vector[int]&)
+        void drop_rows(const vector[int]&) except +
         void drop_columns(const vector[int]&) except +
         int rows()
         int columns()
-        double bound(double*, const double*, const double*, bool, double*)
+        double bound(double*, const double*, const double*, bool, double*) except +
+
+cdef extern from "lp/simplex.hpp" namespace "oig" nogil:
+    cdef cppclass Simplex:
+        Simplex(const Clock&) except +
+        int columns()
+        int rows()
+        void add_columns(const Sparse&, const Numbers&, const Numbers&, const Numbers&) except +
+        void add_rows(const Sparse&, const Numbers&, bool) except +
+        void drop_columns(const vector[int]&) except +
+        void drop_rows(const vector[int]&) except +
+        void set_bounds(int, double, double)
+        int solve(double) except +
+        double probe(int, double) except +
+        Numbers point() except +
+        bool is_basic(int)
+        Numbers multipliers
 
 cdef extern from "cuts/cut.hpp" namespace "oig" nogil:
     cdef cppclass Cut:
@@ -139,9 +155,17 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
         Decisions decisions
         bool finished
 
-    cdef cppclass Enumeration:
-        Enumeration(Replies&, const Numbers&, double, bool, double) except +
-        vector[Part] explore(const Decisions&, long long, int) except +
+    cdef cppclass Contest:
+        Contest(Replies&, const Numbers&, double, bool, double) except +
         Nodes incumbent
         double estimate
+
+    cdef cppclass Enumeration:
+        Enumeration(Contest&) except +
+        vector[Part] explore(const Decisions&, long long, int) except +
         long long nodes
+
+cdef extern from "leader/swap_search.hpp" namespace "oig" nogil:
+    cdef cppclass SwapSearch:
+        SwapSearch(Contest&) except +
+        void run(int, int) except +

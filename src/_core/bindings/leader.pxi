@@ -1,27 +1,37 @@
-cdef class Enumeration:
+cdef class Contest:
+    cdef unique_ptr[core.Contest] contest
+    cdef unique_ptr[core.SwapSearch] swap_search
     cdef unique_ptr[core.Enumeration] enumeration
     cdef Replies replies
 
     def __init__(self, Replies replies not None, costs, double budget, bint whole_prizes, double tolerance):
         self.replies = replies
         cdef core.Numbers amounts = numbers(costs, replies.arena.size)
-        self.enumeration.reset(new core.Enumeration(deref(replies.replies), amounts, budget, whole_prizes, tolerance))
+        self.contest.reset(new core.Contest(deref(replies.replies), amounts, budget, whole_prizes, tolerance))
+        self.swap_search.reset(new core.SwapSearch(deref(self.contest)))
+        self.enumeration.reset(new core.Enumeration(deref(self.contest)))
 
     @property
     def incumbent(self):
-        return tuple(sorted(deref(self.enumeration).incumbent))
+        return tuple(sorted(deref(self.contest).incumbent))
 
     @property
     def estimate(self):
-        return deref(self.enumeration).estimate
+        return deref(self.contest).estimate
 
     @property
     def nodes(self):
         return deref(self.enumeration).nodes
 
     def set_incumbent(self, core.Nodes interdicted, double estimate):
-        deref(self.enumeration).incumbent = interdicted
-        deref(self.enumeration).estimate = estimate
+        deref(self.contest).incumbent = interdicted
+        deref(self.contest).estimate = estimate
+
+    def swap(self, int patience, int kicks):
+        cdef double start = core.now()
+        with nogil:
+            deref(self.swap_search).run(patience, kicks)
+            self.replies.clock.charge(start)
 
     def explore(self, const signed char[::1] decisions, long long node_limit, int kicks):
         cdef int size = self.replies.arena.size

@@ -2,7 +2,7 @@
 
 #include "base/arena.hpp"
 #include "base/clock.hpp"
-#include "base/sparse.hpp"
+#include "lp/sparse.hpp"
 #include "cuts/cut.hpp"
 
 namespace oig {

@@ -5,13 +5,13 @@
 
 namespace oig {
 
-int Pruning::most_picks(Subgame& subgame) const {
+int Pruning::most_picks(Subgame& subgame) {
     Word* open = subgame.open.data();
-    thread_local Numbers costs;
+    Numbers& costs = scratch_;
     costs.clear();
     for_common_bits(open, open, count(subgame.open), [&](int rank) {
-        if (stakes_.costs[rank] > subgame.budget) clear_bit(open, rank);
-        else costs.push_back(stakes_.costs[rank]);
+        if (contest_.costs[rank] > subgame.budget) clear_bit(open, rank);
+        else costs.push_back(contest_.costs[rank]);
     });
     if (!std::is_sorted(costs.begin(), costs.end())) std::sort(costs.begin(), costs.end());
     int picks = 0;
@@ -19,18 +19,18 @@ int Pruning::most_picks(Subgame& subgame) const {
     return picks;
 }
 
-bool Pruning::by_single_tours(Subgame& subgame, double target, int first) const {
+bool Pruning::by_single_tours(Subgame& subgame, int first) {
     const int picks = most_picks(subgame), words = count(subgame.open);
     Word* open = subgame.open.data();
     for (int index = first; index < count(subgame.threats); ++index) {
         const Threat& threat = subgame.threats[index];
         const Word* tour = pool_.ranks(threat.tour);
         // What the last pick must take, once the others have taken the largest prizes.
-        double need = stakes_.need(threat, target), last = 0.0;
+        double need = contest_.need(threat.value), last = 0.0;
         int left = picks;
         for (int word = 0; word < words && left > 0 && need > 0.0; ++word)
             for (Word bits = open[word] & tour[word]; bits && left > 0 && need > 0.0; bits &= bits - 1) {
-                const double loss = stakes_.losses[word * 64 + std::countr_zero(bits)];
+                const double loss = contest_.losses[word * 64 + std::countr_zero(bits)];
                 if (--left > 0) need -= loss;
                 else last = loss;
             }
@@ -41,7 +41,7 @@ bool Pruning::by_single_tours(Subgame& subgame, double target, int first) const 
         }
         // Every pick must now lie on this tour and be worth that much.
         const auto enough = [&](double loss) { return loss >= need; };
-        const auto small = std::partition_point(stakes_.losses.begin(), stakes_.losses.end(), enough) - stakes_.losses.begin();
+        const auto small = std::partition_point(contest_.losses.begin(), contest_.losses.end(), enough) - contest_.losses.begin();
         for (int word = 0; word < words; ++word) {
             const auto kept = std::clamp<std::ptrdiff_t>(small - word * 64, 0, 64);
             open[word] &= tour[word] & (kept == 64 ? ~Word{0} : (Word{1} << kept) - 1);
@@ -50,32 +50,40 @@ bool Pruning::by_single_tours(Subgame& subgame, double target, int first) const 
     return true;
 }
 
-bool Pruning::by_cover_lp(Subgame& subgame, double target) {
+bool Pruning::by_cover_lp(Subgame& subgame) {
     columns_ = subgame.open;
     ranks_.clear();
     scratch_.clear();
-    column_of_.resize(stakes_.costs.size());
+    column_of_.resize(contest_.costs.size());
     for_common_bits(columns_.data(), columns_.data(), count(columns_), [&](int rank) {
         column_of_[rank] = count(ranks_);
         ranks_.push_back(rank);
-        scratch_.push_back(stakes_.costs[rank] / subgame.budget);
+        scratch_.push_back(contest_.costs[rank] / subgame.budget);
     });
     lp_.reset(scratch_);
     row_tours_.clear();
-    point_.assign(stakes_.costs.size(), 0.0);
-    return resume_cover_lp(subgame, target);
+    point_.assign(contest_.costs.size(), 0.0);
+    violated_.clear();
+    for (int index = 0; index < count(subgame.threats); ++index) violated_.push_back({-subgame.threats[index].urgency, index});
+    add_rows(subgame, TUNE("SEEDROWS", 16));
+    reoptimise();
+    return resume_cover_lp(subgame);
+}
+
+void Pruning::reoptimise() {
+    lp_.solve(1.0 + 1e-4);
+    for (int column = 0; column < count(ranks_); ++column) point_[ranks_[column]] = std::clamp(lp_.value(column), 0.0, 1.0);
 }
 
 // Costs are shares of the budget, so a bound above 1 loses the subgame.
-bool Pruning::resume_cover_lp(Subgame& subgame, double target) {
+bool Pruning::resume_cover_lp(Subgame& subgame) {
     constexpr double ceiling = 1.0 + 1e-9;
     double bound = lp_.bound(scratch_);
-    while (bound <= ceiling && add_violated_rows(subgame, target)) {
-        lp_.solve(ceiling + 1e-4);
+    while (bound <= ceiling && add_violated_rows(subgame)) {
+        reoptimise();
         bound = lp_.bound(scratch_);
-        for (int column = 0; column < count(ranks_); ++column) point_[ranks_[column]] = std::clamp(lp_.value(column), 0.0, 1.0);
     }
-    point_cost_ = bound;
+    margin_ = std::max(0.0, 1.0 - bound) * subgame.budget;
     for (int row = 0; row < lp_.rows(); ++row)
         if (lp_.multiplier(row) > 0.0) pool_.mark_useful(row_tours_[row]);
     if (bound > ceiling) return false;
@@ -85,33 +93,61 @@ bool Pruning::resume_cover_lp(Subgame& subgame, double target) {
     return true;
 }
 
-// A threat's row says that the picks on its tour take its need. No single pick counts for more than all of it.
-bool Pruning::add_violated_rows(const Subgame& subgame, double target) {
-    const int words = count(columns_);
-    thread_local std::vector<Word> used;
-    used.assign(words, 0);
+// For each byte of a tour's ranks and each value of it: the prize and the number of picks that the point takes there.
+void Pruning::tabulate_point() {
+    used_bytes_.clear();
     for (int rank : ranks_)
-        if (point_[rank] > 1e-6) set_bit(used.data(), rank);
-
-    // Among equals the threat that needs most comes first.
-    thread_local std::vector<std::pair<double, int>> violated;
-    violated.clear();
-    for (int index = 0; index < count(subgame.threats); ++index) {
-        const Threat& threat = subgame.threats[index];
-        const double need = stakes_.need(threat, target);
-        double taken = 0.0;
-        for_common_bits(used.data(), pool_.ranks(threat.tour), words,
-                        [&](int rank) { taken += std::min(stakes_.losses[rank], need) * point_[rank]; });
-        if (need > 0.0 && taken < need * (1.0 - TUNE("VIOL", 1e-2))) violated.push_back({taken - need, index});
+        if (point_[rank] > 1e-6 && (used_bytes_.empty() || used_bytes_.back() != rank / 8)) used_bytes_.push_back(rank / 8);
+    table_.resize(std::max(table_.size(), 256 * used_bytes_.size()));
+    Taken* entries = table_.data();
+    for (int byte : used_bytes_) {
+        entries[0] = {};
+        for (int bit = 0, rank = 8 * byte; bit < 8; ++bit, ++rank) {
+            const double share = rank < count(point_) ? point_[rank] : 0.0;
+            const Taken one{share > 0.0 ? share * contest_.losses[rank] : 0.0, share};
+            for (int low = 0; low < 1 << bit; ++low) entries[(1 << bit) + low] = {entries[low].prize + one.prize, entries[low].picks + one.picks};
+        }
+        entries += 256;
     }
-    const int batch = std::min({count(violated), static_cast<int>(TUNE("BATCH", 6)), CoverLp::most_rows - lp_.rows()});
+}
+
+// A threat's row says that the picks on its tour take its need. No single pick counts for more than all of it.
+bool Pruning::add_violated_rows(Subgame& subgame) {
+    tabulate_point();
+    auto& violated = violated_;
+    violated.clear();
+    const double least = 1.0 - TUNE("VIOL", 1e-2);
+    for (int index = 0; index < count(subgame.threats); ++index) {
+        Threat& threat = subgame.threats[index];
+        const double need = contest_.need(threat.value);
+        const Word* tour = pool_.ranks(threat.tour);
+        const Taken* entries = table_.data();
+        Taken total;
+        for (int byte : used_bytes_) {
+            const Taken& entry = entries[(tour[byte / 8] >> (byte % 8 * 8)) & 255];
+            total.prize += entry.prize, total.picks += entry.picks;
+            entries += 256;
+        }
+        const double taken = std::min(total.prize, need * total.picks);
+        threat.urgency = need - taken;
+        if (taken < need * least) violated.push_back({taken - need, index});
+    }
+    return add_rows(subgame, TUNE("BATCH", 8));
+}
+
+// Adds the rows of the first `most` in `violated_`, by its order.
+bool Pruning::add_rows(const Subgame& subgame, int most) {
+    const int words = count(columns_);
+    auto& violated = violated_;
+    const int batch = std::min({count(violated), most, CoverLp::most_rows - lp_.rows()});
     std::partial_sort(violated.begin(), violated.begin() + batch, violated.end());
     for (int index = 0; index < batch; ++index) {
         const Threat& threat = subgame.threats[violated[index].second];
-        const double need = stakes_.need(threat, target);
+        const double need = contest_.need(threat.value);
+        if (need <= 0.0) continue;
         scratch_.assign(ranks_.size(), 0.0);
         for_common_bits(columns_.data(), pool_.ranks(threat.tour), words,
-                        [&](int rank) { scratch_[column_of_[rank]] = std::min(stakes_.losses[rank] / need, 1.0); });
+                        [&](int rank) { scratch_[column_of_[rank]] = std::min(contest_.losses[rank] / need, 1.0); });
         lp_.add_row(scratch_.data());
         row_tours_.push_back(threat.tour);
     }

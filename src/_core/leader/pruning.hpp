@@ -9,36 +9,46 @@ namespace oig {
 // Each returns false if the subgame is lost, and else closes the nodes that it rules out.
 class Pruning {
   public:
-    Pruning(TourPool& pool, const Stakes& stakes) : pool_(pool), stakes_(stakes) {}
+    explicit Pruning(const Contest& contest) : pool_(contest.replies.pool), contest_(contest) {}
 
     // Closes the nodes that cost too much, and says how many picks the budget allows at most.
-    int most_picks(Subgame& subgame) const;
+    int most_picks(Subgame& subgame);
 
     // One threat at a time, from index `first` on: it can lose no more than its largest open prizes.
-    bool by_single_tours(Subgame& subgame, double target, int first = 0) const;
+    bool by_single_tours(Subgame& subgame, int first = 0);
 
     // All threats at once, by the LP of covering each one's need at the least cost.
-    bool by_cover_lp(Subgame& subgame, double target);
+    bool by_cover_lp(Subgame& subgame);
 
     // The same, after threats were added to the subgame of the last call.
-    bool resume_cover_lp(Subgame& subgame, double target);
+    bool resume_cover_lp(Subgame& subgame);
 
-    // The last LP's point by rank, its cost, and the threats that hold it up, the weightiest first.
+    // The last LP's point by rank, the budget that it leaves unspent, and the threats that hold it up, the weightiest first.
     const Numbers& point() const { return point_; }
-    double point_cost() const { return point_cost_; }
+    double margin() const { return margin_; }
     std::vector<int> binding_tours() const;
 
   private:
-    bool add_violated_rows(const Subgame& subgame, double target);
+    struct Taken {
+        double prize = 0.0, picks = 0.0;
+    };
+
+    void reoptimise();
+    void tabulate_point();
+    bool add_violated_rows(Subgame& subgame);
+    bool add_rows(const Subgame& subgame, int most);
 
     TourPool& pool_;
-    const Stakes& stakes_;
+    const Contest& contest_;
     CoverLp lp_;
     std::vector<int> ranks_, row_tours_;  // Of the LP's columns and rows.
     std::vector<int> column_of_;
     std::vector<Word> columns_;
     Numbers point_, scratch_;
-    double point_cost_ = 0.0;
+    double margin_ = 0.0;
+    std::vector<int> used_bytes_;
+    std::vector<Taken> table_;
+    std::vector<std::pair<double, int>> violated_;  // A key, the least first, and a threat's index.
 };
 
 }  // namespace oig

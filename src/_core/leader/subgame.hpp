@@ -1,31 +1,24 @@
 #pragma once
 
-#include "tours/tour_pool.hpp"
+#include "leader/contest.hpp"
 
 namespace oig {
 
-// A pool tour, and no more than it collects under the picks made so far.
-struct Threat {
-    int tour;
-    double value;
+// A decision on one node, taken where the covering LP left `margin` of the budget unspent.
+struct Move {
+    int rank = -1;  // -1 if there was no LP.
+    bool picks = false;
+    double distance = 0.0;  // From the node's value in the LP.
+    double margin = 0.0;
 };
 
 // A node of the leader's enumeration. To beat the target, the remaining picks must take every threat below it.
 struct Subgame {
     std::vector<Word> open;  // The nodes that may still be picked, by rank of prize.
-    double budget;           // What is left to spend.
+    double budget = 0.0;     // What is left to spend.
     std::vector<Threat> threats;
     Nodes branched;  // The nodes tried as the next pick, in order. Each is spared after its turn.
-};
-
-// What picking each node costs and takes away, by rank of prize.
-struct Stakes {
-    Numbers costs, losses;
-
-    // 1 for whole prizes, where falling below the target means falling a whole unit below; else 0.
-    double step;
-
-    double need(const Threat& threat, double target) const { return threat.value - target + step; }
+    Move last_move;
 };
 
 }  // namespace oig

@@ -34,10 +34,9 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
     // Runs of growing length, in turn from the best tour and from another, which may lie in a better region.
     const int longest = static_cast<int>(TUNE("LONGEST", 4)) * arena.size;
     for (int run = 0, length = 25; kicks > 0 && searching_ && goes_on(); ++run, length = std::min(2 * length, longest)) {
-        int start = best_index;
-        if (run % 2 == 1) start = leaders[search_.random.below(count(leaders))];
-        if (run % 4 == 3 && length == longest) start = search_.random.below(pool.size());
-        const Reply found = search_.improve(pool.tour(start), values, std::min(length, kicks), target, true);
+        const bool afresh = run % 2 == 1 && length == longest && search_.random.chance(TUNE("FRESH", 0.6));
+        const int start = run % 2 == 1 ? leaders[search_.random.below(count(leaders))] : best_index;
+        const Reply found = search_.improve(afresh ? random_start() : pool.tour(start), values, std::min(length, kicks), target, true);
         kicks -= length;
         if (found.value > best.value || length == longest) consider(store(found.tour));
     }
@@ -56,6 +55,16 @@ Reply Replies::adopt(const Tour& start, const Numbers& values, int kicks) {
     Reply found = search_.improve(start, values, kicks, infinity, false);
     store(found.tour);
     return found;
+}
+
+// The shortest tour, pulled towards a few random nodes.
+Tour Replies::random_start() {
+    Tour tour = arena.shortest_tour();
+    for (int draw = 0; draw < 3; ++draw) {
+        const int node = search_.random.below(arena.size);
+        if (arena.reachable(node) && std::find(tour.begin(), tour.end(), node) == tour.end()) tour.insert(tour.begin() + 1, node);
+    }
+    return tour;
 }
 
 void Replies::keep(const Tour& tour) { pool.pin(pool.add(tour)); }

@@ -32,6 +32,7 @@ class Replies {
     Clock& clock;
 
   private:
+    Tour random_start();
     int store(const Tour& tour);
 
     TourSearch search_;

@@ -16,13 +16,6 @@ void Route::load(const Tour& tour) {
     for (int edge = 0; edge < edges(); ++edge) note_edge(edge);
 }
 
-bool Route::has_link(Link link) const {
-    const auto follows = [&](int from, int to) {
-        return holds(from) && stop_of_[from] < edges() && stops_[stop_of_[from] + 1] == to;
-    };
-    return follows(link.first, link.second) || follows(link.second, link.first);
-}
-
 Route::Detour Route::cheapest_detour(int node, int without) const {
     const double* to = arena_->row(node);
     Detour best{infinity, -1};

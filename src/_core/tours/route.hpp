@@ -37,7 +37,13 @@ class Route {
         if (leaving) return stop_of_[node] == edges() ? -1 : stop_of_[node];
         return (node == arena_->finish ? edges() : stop_of_[node]) - 1;
     }
-    bool has_link(Link link) const;
+
+    // The edge that joins the two nodes, or -1.
+    int edge_of(Link link) const {
+        const auto [a, b] = link;
+        if (holds(a) && stop_of_[a] < edges() && stops_[stop_of_[a] + 1] == b) return stop_of_[a];
+        return holds(b) && stop_of_[b] < edges() && stops_[stop_of_[b] + 1] == a ? stop_of_[b] : -1;
+    }
 
     // The length that removing a stop saves. It is negative at a shortcut.
     double saving(int stop) const {

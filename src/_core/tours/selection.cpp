@@ -61,7 +61,7 @@ bool Selection::drop_worthless() {
 void Selection::price_new_edges() {
     const Arena& arena = route.arena();
     for (const auto& [a, b] : route.unpriced)
-        if (route.has_link({a, b}))
+        if (route.edge_of({a, b}) >= 0)
             kernels::lower_detours(floor_.data(), arena.row(a), arena.row(b), arena.distance(a, b), arena.size);
     route.unpriced.clear();
 }

@@ -1,13 +1,14 @@
 #include "tours/shortening.hpp"
 
 #include <array>
+#include "base/tune.hpp"
 
 namespace oig {
 namespace {
 
 // A gain below this share of the length is rounding, and taking it could cycle.
 constexpr double least_gain = 1e-11;
-constexpr int third_edge_breadth = 8;
+const int third_edge_breadth = TUNE("B3", 5), second_edge_breadth = TUNE("B2", 5);
 
 // Applies the shortest way to join the route again after cutting three different edges.
 bool reconnect_best(Route& route, std::array<int, 3> cut, double threshold) {
@@ -74,10 +75,12 @@ struct Exchange {
     bool try_all(bool deep) const {
         const Arena& arena = route.arena();
         const double* from_base = arena.row(base);
+        int tried = 0;
         for (int joined : arena.neighbours(base)) {
             const double gain = route.edge_length(first_edge) - from_base[joined];
             if (gain <= threshold) break;
             if (!route.holds(joined)) continue;
+            if (++tried > second_edge_breadth) deep = false;
             if (const int edge = route.edge_at(joined, leaving); edge >= 0) {
                 const int tip = far_end(route, edge, leaving);
                 const double open_gain = gain + route.edge_length(edge);
@@ -104,12 +107,10 @@ bool shorten(Route& route, bool deep) {
     while (!route.unshortened.empty()) {
         const Route::Link link = route.unshortened.back();
         route.unshortened.pop_back();
-        if (!route.has_link(link)) continue;
-        for (int end = 0; end < 4; ++end) {
-            const int base = end & 1 ? link.second : link.first;
-            const bool leaving = end & 2;
-            const int edge = route.edge_at(base, leaving);
-            if (edge < 0) continue;
+        const int edge = route.edge_of(link);
+        if (edge < 0) continue;
+        for (bool leaving : {true, false}) {
+            const int base = far_end(route, edge, !leaving);
             if (Exchange{route, base, far_end(route, edge, leaving), edge, leaving, threshold}.try_all(deep)) {
                 shortened = true;
                 route.unshortened.push_back(link);

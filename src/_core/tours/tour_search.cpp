@@ -30,12 +30,15 @@ Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, d
     keep_if_best(current_);
 
     // Spare length is credited at a share of what length earns, so that a shorter tour is progress.
-    const double rate = arena_.limit > 0.0 ? TUNE("RATE", 0.5) * best.value / arena_.limit : 0.0;
-    const double heat = TUNE("HEAT", 1.0) * best.value / current_.route.edges();
+    const double rate = arena_.limit > 0.0 ? TUNE("RATE", 0.4) * best.value / arena_.limit : 0.0;
+    const double mean_prize = best.value / current_.route.edges();
+    const double heat = TUNE("HEAT", 1.5) * mean_prize * std::min(1.0, kicks / (TUNE("HEATK", 1) * arena_.size));
     const auto score = [&](const Selection& selection) { return selection.value() + rate * selection.route.slack(); };
     for (int done = 0; done < kicks && best.value < target && !clock_.expired(); ++done) {
         trial_ = current_;
         if (!kick(trial_, values)) continue;
+        // A trial this far behind is not worth polishing.
+        if (score(trial_) + TUNE("SKIP", 2.5) * mean_prize < score(current_)) continue;
         descend(trial_);
         keep_if_best(trial_);
         const double allowance = heat * (1.0 - static_cast<double>(done) / kicks) * random.unit();
@@ -62,10 +65,10 @@ void TourSearch::descend(Selection& selection) {
 
 bool TourSearch::kick(Selection& selection, const Numbers& values) {
     bool within_limit = true;
-    if (selection.route.edges() > 1 && random.chance(TUNE("RUIN", 0.5))) ruin(selection);
+    if (selection.route.edges() > 1 && random.chance(TUNE("RUIN", 0.4))) ruin(selection);
     else within_limit = force_in(selection, values);
     if (!within_limit) return false;
-    three_opt(selection.route);
+    if (random.chance(TUNE("PREOPT", 1))) three_opt(selection.route);
     selection.fill();
     selection.release();
     selection.drop_worthless();
@@ -74,7 +77,7 @@ bool TourSearch::kick(Selection& selection, const Numbers& values) {
 
 // Mostly a few nodes, and now and then enough to trade one region of the map for another.
 int TourSearch::kick_size(int most) {
-    const int reach = random.chance(TUNE("BIG", 0.1)) ? 40 : static_cast<int>(TUNE("SMALL", 4));
+    const int reach = random.chance(TUNE("BIG", 0.05)) ? 40 : static_cast<int>(TUNE("SMALL", 4));
     return 1 + random.below(std::max(1, std::min(most, reach)));
 }
 
@@ -82,7 +85,7 @@ int TourSearch::kick_size(int most) {
 void TourSearch::ruin(Selection& selection) {
     const Route& route = selection.route;
     int centre = route[1 + random.below(route.edges() - 1)];
-    const bool keep_out = random.chance(TUNE("TABU", 0.7));
+    const bool keep_out = random.chance(TUNE("TABU", 0.5));
     for (;;) {
         const int size = kick_size(route.edges() - 1);
         const int first = std::clamp(route.stop_of(centre) - random.below(size), 1, route.edges() - size);
@@ -118,7 +121,7 @@ bool TourSearch::force_in(Selection& selection, const Numbers& values) {
         node = *next;
     }
     three_opt(selection.route);
-    if (random.chance(TUNE("RUN", 0.3))) selection.trim_run();
+    if (random.chance(TUNE("RUN", 0.5))) selection.trim_run();
     return selection.trim();
 }
 

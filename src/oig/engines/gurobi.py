@@ -10,7 +10,7 @@ from gurobipy import GRB
 
 from oig import _core
 from oig.engines.gurobi_model import GurobiModel, gurobi_errors
-from oig.engines.interface import Formulation
+from oig.engines.interface import Engine, Formulation
 from oig.engines.model import indices_of
 from oig.engines.relaxation import Relaxation
 from oig.errors import EngineError
@@ -32,23 +32,17 @@ _COMPLETE = (GRB.OPTIMAL, GRB.CUTOFF, GRB.INFEASIBLE, GRB.INF_OR_UNBD)
 _STOPPED = (GRB.INTERRUPTED, GRB.TIME_LIMIT)
 
 
-class GurobiEngine:
-    custom_branching = False
-
+class GurobiEngine(Engine):
     def __init__(self, clock: _core.Clock, seed: int) -> None:
-        self.clock = clock
-        self.solver_seconds = 0.0
+        super().__init__(clock)
         with gurobi_errors():
             self._environment = gp.Env(params={**_PARAMETERS, "Seed": seed % GRB.MAXINT})
 
-    def lp(self) -> GurobiModel:
+    def lp(self, formulation: Formulation) -> GurobiModel:
         return GurobiModel(self._environment, self.clock, self.charge)
 
     def search(self, formulation: Formulation) -> "GurobiSearch":
         return GurobiSearch(self, formulation)
-
-    def charge(self, seconds: float) -> None:
-        self.solver_seconds += seconds
 
     def close(self) -> None:
         self._environment.dispose()
@@ -59,7 +53,7 @@ class GurobiSearch:
 
     def __init__(self, engine: GurobiEngine, formulation: Formulation) -> None:
         self._engine, self._clock, self._formulation = engine, engine.clock, formulation
-        self._model = engine.lp()
+        self._model = engine.lp(formulation)
         self._relaxation = Relaxation(formulation, self._model, self._clock)
         self._is_mip = False
         self._failure: BaseException | None = None
@@ -70,7 +64,7 @@ class GurobiSearch:
     def run(self) -> bool:
         formulation = self._formulation
         if self._is_mip and formulation.cutoff_may_rise:
-            self._model = self._engine.lp()
+            self._model = self._engine.lp(formulation)
             self._relaxation = Relaxation(formulation, self._model, self._clock)
             self._is_mip = False
         if not self._is_mip:

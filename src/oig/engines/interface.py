@@ -1,11 +1,12 @@
 """What the leader and the follower ask of an engine, and what an engine asks of them."""
 
 from abc import ABC, abstractmethod
-from enum import Enum, auto
+from enum import IntEnum
 from typing import Protocol
 
 import numpy as np
 
+from oig import _core
 from oig._values import Floats
 from oig.engines.model import Fixings, Flags, Indices, Model, Rows, Sparse, empty_columns
 
@@ -18,6 +19,9 @@ class Formulation(ABC):
 
     # Whether the root is to be worked on as a bare LP, even by an engine that has a tree of its own.
     prepares_root = False
+
+    # Whether its columns lie between 0 and 1 and its rows have coefficients of about that size.
+    unit_scaled = False
 
     # Whether the cutoff rests on an estimate and may rise again. What is pruned against it must then be kept.
     cutoff_may_rise = False
@@ -102,11 +106,13 @@ class Search(Protocol):
         """
 
 
-class Outcome(Enum):
-    OPTIMAL = auto()
-    INFEASIBLE = auto()
-    CUT_OFF = auto()
-    UNFINISHED = auto()
+class Outcome(IntEnum):
+    """How a solve of an LP ended, numbered as in the core."""
+
+    OPTIMAL = 0
+    INFEASIBLE = 1
+    CUT_OFF = 2
+    UNFINISHED = 3
 
 
 class Lp(Protocol):
@@ -117,7 +123,7 @@ class Lp(Protocol):
     def drop_rows(self, indices: Indices) -> None: ...
     def drop_columns(self, indices: Indices) -> None: ...
     def set_bounds(self, columns: Indices, lower: Floats, upper: Floats) -> None: ...
-    def solve(self, cutoff: float) -> Outcome: ...
+    def solve(self, cutoff: float) -> int: ...
     def point(self) -> Floats: ...
 
     def multipliers(self) -> Floats:
@@ -127,13 +133,24 @@ class Lp(Protocol):
         """Which columns and which rows are basic."""
 
 
-class Engine(Protocol):
+class Engine(ABC):
     # Whether its tree branches as the formulation says. Otherwise it branches on binary columns alone.
-    custom_branching: bool
+    custom_branching = False
 
-    # Time spent inside the solver's library, callbacks excluded.
-    solver_seconds: float
+    def __init__(self, clock: _core.Clock) -> None:
+        self.clock = clock
+        self.solver_seconds = 0.0  # Spent inside the solver's library, callbacks excluded.
 
-    def lp(self) -> Lp: ...
+    @abstractmethod
+    def lp(self, formulation: Formulation) -> Lp:
+        """An empty LP that suits the formulation."""
+
+    @abstractmethod
     def search(self, formulation: Formulation) -> Search: ...
-    def close(self) -> None: ...
+
+    def charge(self, seconds: float) -> None:
+        self.solver_seconds += seconds
+
+    def close(self) -> None:
+        """Gives back a licence."""
+        return

@@ -14,6 +14,9 @@ from oig.engines.model import FREE, Fixings, Indices, Rows, Sparse, empty_column
 T = lambda k, d: float(os.environ.get(k, d))
 INTEGRAL = 1e-6
 
+# A certificate is slightly weaker than the LP's own bound, and must pass the cutoff too.
+_CUTOFF_MARGIN = 0.05
+
 # A cut leaves the LP after this many solves without a multiplier.
 _IDLE_SOLVES = T("IDLE", 6)
 
@@ -95,14 +98,14 @@ class Relaxation:
         self.point = self._certificate = None
         trust_cutoff = True
         while not self._clock.expired:
-            outcome = self._lp.solve(formulation.cutoff if trust_cutoff else math.inf)
-            certificate = self._certify(ray=outcome is Outcome.INFEASIBLE)
+            outcome = self._lp.solve(formulation.cutoff + _CUTOFF_MARGIN if trust_cutoff else math.inf)
+            certificate = self._certify(ray=outcome == Outcome.INFEASIBLE)
             bound = max(bound, certificate.bound)
             if at_root:
                 formulation.note_bound(bound, at_root)
             if bound > formulation.cutoff or self._clock.expired:
                 break
-            if outcome is not Outcome.OPTIMAL:
+            if outcome != Outcome.OPTIMAL:
                 if certificate.missing_columns:
                     self.add_columns(formulation.admit(everything=False))
                 elif trust_cutoff:

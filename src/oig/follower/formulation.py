@@ -1,5 +1,6 @@
 """The follower's cycle formulation, as the paper has it: every edge is a column."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -23,6 +24,7 @@ class Follower(Formulation):
     `on_bound` hears of each better upper bound on the reply.
     """
 
+    unit_scaled = True
     sparse = False
 
     def __init__(
@@ -41,6 +43,7 @@ class Follower(Formulation):
         self._scale = 1.0 if keeps_scale else _LARGEST_COST / largest
         self.tour: Tour = []
         self.value = -1.0
+        self.enough = math.inf  # A tour worth this much ends the search, with no proof.
         self._record(self._arena.core.best_trivial_tour(self._values))
         self._record(known)
         self.upper = self._arena.rough_bound(interdicted)
@@ -71,8 +74,12 @@ class Follower(Formulation):
         return follower_preprocessing(model, lp, arena, self._interdicted)
 
     @property
+    def abandoned(self) -> bool:
+        return self.value >= self.enough
+
+    @property
     def cutoff(self) -> float:
-        return -self._scale * self._wanted
+        return -math.inf if self.abandoned else -self._scale * self._wanted
 
     def judge(self, point: Floats) -> Rows | None:
         cuts, tour = self._lp.judge(point)
@@ -83,6 +90,8 @@ class Follower(Formulation):
         return self._lp.separate_in_paper_order(point, at_root)
 
     def note_bound(self, bound: float, at_root: bool) -> None:
+        if self.abandoned:
+            return
         # The search ignores the tours short of `_wanted`, so its bound says nothing below what is known.
         known = max(self.value, self._floor)
         proven = known if bound > self.cutoff else self._arena.resolution.floor(-bound / self._scale)

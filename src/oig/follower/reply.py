@@ -22,7 +22,7 @@ class ExactReply:
     ) -> None:
         self._workspace = workspace
         self.interdicted = interdicted
-        self.proven = False
+        self.finished = False
         # The paper's follower starts from nothing but the floor.
         tuned = workspace.setting is None
         known = workspace.best_known_reply(interdicted)[0] if tuned else []
@@ -37,9 +37,9 @@ class ExactReply:
         return self._workspace.engine.search(self.follower)
 
     def run(self) -> bool:
-        """Goes on until the clock expires, or until (True) the proof is complete."""
-        if not self.proven and not self._workspace.clock.expired:
+        """Goes on until the clock expires, or until (True) the proof is complete or abandoned."""
+        if not self.finished and not self._workspace.clock.expired:
             nodes_before = self._search.nodes
-            self.proven = self._search.run()
+            self.finished = self._search.run()
             self._workspace.counters.follower_nodes += self._search.nodes - nodes_before
-        return self.proven
+        return self.finished

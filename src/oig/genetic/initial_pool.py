@@ -26,7 +26,7 @@ def fill_initial_pool(
         keys = np.array([draws.random() for _ in range(arena.size)])
         interdicted = budget.spend(keys * np.where(budget.candidates, budget.costs, 0.0))
         follower = TunedFollower(workspace, interdicted, [], 0.0, lambda _: None)
-        relaxation = Relaxation(follower, workspace.engine.lp(), workspace.clock)
+        relaxation = Relaxation(follower, workspace.engine.lp(follower), workspace.clock)
         relaxation.tighten(-math.inf, at_root=True, most_passes=_CUTTING_PASSES)
         if relaxation.point is not None:
             follower.round(relaxation.point, at_root=False)

@@ -4,7 +4,7 @@ import math
 
 from oig.engines.relaxation import Relaxation
 from oig.leader.budget import Budget
-from oig.leader.tuned import TunedLeader, new_enumeration
+from oig.leader.tuned import TunedLeader, new_contest
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
@@ -13,7 +13,7 @@ def prove_root_bound(workspace: Workspace, budget: Budget, ledger: Ledger) -> No
     """Solves the leader's LP over the interdiction cuts of the known tours."""
     if ledger.closed:
         return
-    enumeration = new_enumeration(workspace, budget)
-    enumeration.set_incumbent(ledger.interdicted, workspace.best_known_reply(ledger.interdicted)[1])
-    leader = TunedLeader(workspace, budget, ledger, enumeration)
-    Relaxation(leader, workspace.engine.lp(), workspace.clock).tighten(-math.inf, at_root=True)
+    contest = new_contest(workspace, budget)
+    contest.set_incumbent(ledger.interdicted, workspace.best_known_reply(ledger.interdicted)[1])
+    leader = TunedLeader(workspace, budget, ledger, contest)
+    Relaxation(leader, workspace.engine.lp(leader), workspace.clock).tighten(-math.inf, at_root=True)

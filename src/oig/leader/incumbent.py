@@ -29,21 +29,3 @@ def greedy_interdiction(workspace: Workspace, budget: Budget, start: Interdictio
         interdicted = grown
     tour, _ = workspace.best_known_reply(interdicted)
     return budget.spend(arena.prizes, budget.spend(arena.prizes * arena.shares(tour), interdicted))
-
-
-def improve_by_swaps(workspace: Workspace, budget: Budget, enumeration: _core.Enumeration) -> None:
-    """Gives back one interdiction at a time and spends its cost anew, until no such swap helps."""
-    kicks = int(reply_effort(workspace.arena.size) * T("SWAPEFFORT", 0.25))
-    tried: set[int] = set()
-    while not workspace.clock.expired:
-        incumbent = enumeration.incumbent
-        untried = [node for node in incumbent if node not in tried and budget.candidates[node]]
-        if not untried:
-            return
-        returned = untried[int(np.argmin(workspace.arena.prizes[untried]))]
-        enumeration.explore(budget.decisions(set(incumbent) - {returned}), _SWAP_NODES, kicks)
-        tried = (
-            tried | {returned}
-            if enumeration.incumbent == incumbent
-            else set(enumeration.incumbent) - set(incumbent)
-        )

@@ -19,9 +19,9 @@ from oig.workspace import Workspace
 _ROOT_PASSES, _NODE_PASSES = T("LRP", 200), T("LNP", 10)
 
 
-def new_enumeration(workspace: Workspace, budget: Budget) -> _core.Enumeration:
+def new_contest(workspace: Workspace, budget: Budget) -> _core.Contest:
     whole = workspace.arena.resolution.whole
-    return _core.Enumeration(workspace.replies, budget.costs, budget.limit, whole, VALUE_TOLERANCE / 4)
+    return _core.Contest(workspace.replies, budget.costs, budget.limit, whole, VALUE_TOLERANCE / 4)
 
 
 class TunedLeader(Leader):
@@ -31,10 +31,10 @@ class TunedLeader(Leader):
     cutoff_may_rise = True
 
     def __init__(
-        self, workspace: Workspace, budget: Budget, ledger: Ledger, enumeration: _core.Enumeration
+        self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest
     ) -> None:
         super().__init__(workspace, budget, ledger)
-        self._enumeration = enumeration
+        self._contest = contest
         self._kicks = reply_effort(self._arena.size)
 
         # A subtree looks small when its bound is within this of the estimate. Each attempt adjusts it.
@@ -42,13 +42,13 @@ class TunedLeader(Leader):
 
     @property
     def _to_beat(self) -> float:
-        return self._enumeration.estimate
+        return self._contest.estimate
 
     def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
         workspace, shares = self._workspace, self._arena.shares(interdicted)
         tour, value = workspace.replies.find(shares, self._to_beat, 8, self._kicks)
         if value < self._to_beat and not workspace.clock.expired:
-            self._enumeration.set_incumbent(interdicted, value)
+            self._contest.set_incumbent(interdicted, value)
         return tour
 
     def separates(self, at_root: bool, passes: int) -> bool:
@@ -67,7 +67,7 @@ class TunedLeader(Leader):
             self._small_gap *= T("SGROW", 1.01)
             return None
         decisions = np.where(fixings[:-1] == FREE, self._budget.decisions(), fixings[:-1])
-        parts = self._enumeration.explore(decisions, node_limit, self._kicks)
+        parts = self._contest.explore(decisions, node_limit, self._kicks)
         if not all(finished for _, finished in parts) and not self._workspace.clock.expired:
             self._small_gap = T("SSHRINK", 0.9) * gap
         return [(np.append(part, np.int8(FREE)), finished) for part, finished in parts]

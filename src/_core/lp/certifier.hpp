@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/sparse.hpp"
+#include "lp/sparse.hpp"
 
 namespace oig {
 
@@ -10,28 +10,19 @@ class Certifier {
   public:
     void add_rows(const Sparse& rows, const Numbers& right_sides, bool equations);
     void add_columns(const Sparse& columns, const Numbers& costs);
-    void drop_rows(const std::vector<int>& indices) { erase_at(rows_, indices); }
+    void drop_rows(const std::vector<int>& indices);
     void drop_columns(const std::vector<int>& indices);
-    int rows() const { return count(rows_); }
+    int rows() const { return matrix_.height(); }
     int columns() const { return count(costs_); }
 
     // Zeroes the multipliers of the wrong sign, and writes the reduced costs. Every column must have finite bounds.
     // For a `ray` the costs count as zero, and a positive result proves that no point is feasible.
-    double bound(double* multipliers, const double* lower, const double* upper, bool ray, double* reduced_costs) const;
+    double bound(double* multipliers, const double* lower, const double* upper, bool ray, double* reduced_costs);
 
   private:
-    struct Entry {
-        int column;
-        double value;
-    };
-    struct Row {
-        std::vector<Entry> entries;
-        double right_side;
-        bool equation;
-    };
-
-    std::vector<Row> rows_;
-    Numbers costs_;
+    Matrix matrix_;
+    Numbers costs_, right_sides_;
+    std::vector<char> is_equation_;
 };
 
 }  // namespace oig

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "leader/subgame.hpp"
+
+namespace oig {
+
+// Chooses the node that the enumeration branches on. Each choice is a rank, or -1 if no pick can help.
+class Picking {
+  public:
+    explicit Picking(const Contest& contest);
+
+    // `point` is the covering LP's, or null if the subgame has none.
+    int choose(const Subgame& subgame, const Numbers* point);
+
+    // Notes how much of the LP's margin a move used up.
+    void learn(const Move& move, double margin);
+
+  private:
+    struct History {
+        double gain = 0.05, distance = 0.1;
+    };
+
+    int largest_on_greatest_threat(const Subgame& subgame) const;
+    int by_pseudo_costs(const Subgame& subgame, const Numbers& point) const;
+    int most_frequent(const Subgame& subgame);
+
+    template <class Score>
+    int best_of(const Subgame& subgame, const Word* among, Score score) const;
+
+    const Contest& contest_;
+    const TourPool& pool_;
+    bool prizes_tie_;
+    std::vector<History> spared_, picked_;
+    Numbers frequency_;
+};
+
+}  // namespace oig
