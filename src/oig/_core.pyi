@@ -132,7 +132,7 @@ class FollowerLp:
     def drop_columns(self, indices: _Indices, upper: _Floats) -> None: ...
 
 class Contest:
-    """The leader's incumbent, with the swap search and the enumeration that try to beat it: see leader/."""
+    """The leader's incumbent, with the enumeration that tries to beat it: see leader/."""
 
     def __init__(
         self, replies: Replies, costs: _Floats, budget: float, whole_prizes: bool, tolerance: float
@@ -144,7 +144,6 @@ class Contest:
     @property
     def nodes(self) -> int: ...
     def set_incumbent(self, interdicted: Sequence[int], estimate: float) -> None: ...
-    def swap(self, patience: int, kicks: int) -> None: ...
     def explore(
         self, decisions: _Decisions, node_limit: int, kicks: int
     ) -> list[tuple[_Decisions, bool]]: ...

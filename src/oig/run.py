@@ -84,7 +84,7 @@ class Run:
                 elif workspace.setting is not None:
                     solve_as_in_paper(workspace, budget, ledger, workspace.setting)
                 else:
-                    ExactSolver(workspace, budget, ledger).solve(start)
+                    ExactSolver(workspace, budget, ledger, start).solve()
                 self._settle(budget, ledger)
 
         supervise(work, self._clock, lambda: self._report(game, ledger))

@@ -164,8 +164,3 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
         Enumeration(Contest&) except +
         vector[Part] explore(const Decisions&, long long, int) except +
         long long nodes
-
-cdef extern from "leader/swap_search.hpp" namespace "oig" nogil:
-    cdef cppclass SwapSearch:
-        SwapSearch(Contest&) except +
-        void run(int, int) except +

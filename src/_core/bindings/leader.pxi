@@ -1,6 +1,5 @@
 cdef class Contest:
     cdef unique_ptr[core.Contest] contest
-    cdef unique_ptr[core.SwapSearch] swap_search
     cdef unique_ptr[core.Enumeration] enumeration
     cdef Replies replies
 
@@ -8,7 +7,6 @@ cdef class Contest:
         self.replies = replies
         cdef core.Numbers amounts = numbers(costs, replies.arena.size)
         self.contest.reset(new core.Contest(deref(replies.replies), amounts, budget, whole_prizes, tolerance))
-        self.swap_search.reset(new core.SwapSearch(deref(self.contest)))
         self.enumeration.reset(new core.Enumeration(deref(self.contest)))
 
     @property
@@ -26,12 +24,6 @@ cdef class Contest:
     def set_incumbent(self, core.Nodes interdicted, double estimate):
         deref(self.contest).incumbent = interdicted
         deref(self.contest).estimate = estimate
-
-    def swap(self, int patience, int kicks):
-        cdef double start = core.now()
-        with nogil:
-            deref(self.swap_search).run(patience, kicks)
-            self.replies.clock.charge(start)
 
     def explore(self, const signed char[::1] decisions, long long node_limit, int kicks):
         cdef int size = self.replies.arena.size

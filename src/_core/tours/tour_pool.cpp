@@ -42,12 +42,8 @@ int TourPool::add(const Tour& tour) {
 const Numbers& TourPool::score(const Numbers& losses) {
     scores_ = full_prizes_;
     for (int node = 0; node < arena_.size; ++node)
-        if (losses[node] > 0.0) subtract(scores_, node, losses[node]);
+        if (losses[node] > 0.0) kernels::subtract_members(scores_.data(), members_[node].data(), losses[node], size());
     return scores_;
-}
-
-void TourPool::subtract(Numbers& scores, int node, double loss) const {
-    kernels::subtract_members(scores.data(), members_[node].data(), loss, count(scores));
 }
 
 std::vector<int> TourPool::leaders(int most) const {

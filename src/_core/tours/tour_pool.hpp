@@ -24,9 +24,6 @@ class TourPool {
     // Each tour's full prize less `losses[i]` for each of its nodes.
     const Numbers& score(const Numbers& losses);
 
-    // Takes `loss` off the score of each tour that holds the node.
-    void subtract(Numbers& scores, int node, double loss) const;
-
     // The indices of the `most` highest of the last scores, highest first.
     std::vector<int> leaders(int most) const;
 

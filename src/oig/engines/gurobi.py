@@ -61,7 +61,7 @@ class GurobiSearch:
         self._bound = -math.inf
         self.nodes = 0
 
-    def run(self) -> bool:
+    def run(self, root_only: bool = False) -> bool:
         formulation = self._formulation
         if self._is_mip and formulation.cutoff_may_rise:
             self._model = self._engine.lp(formulation)
@@ -71,7 +71,7 @@ class GurobiSearch:
             if formulation.prepares_root and self._closes_at_root():
                 formulation.note_bound(math.inf, at_root=False)
                 return True
-            if self._clock.expired:
+            if root_only or self._clock.expired:
                 return False
             self._make_integer()
         return self._branch_and_cut()

@@ -99,7 +99,7 @@ class Formulation(ABC):
 class Search(Protocol):
     nodes: int
 
-    def run(self) -> bool:
+    def run(self, root_only: bool = False) -> bool:
         """Searches until the clock expires, or until (True) nothing within the cutoff is left.
 
         It may be called again, to go on or after the cutoff has risen.

@@ -35,13 +35,20 @@ class Tree:
         self._dive: list[_Node] = []
         self._numbers = itertools.count(0, -1)
         self._root_bound = -math.inf
+        self._root_is_solved = False
         self.nodes = 0
 
-    def run(self) -> bool:
-        if self.nodes == 0 or self._formulation.cutoff_may_rise:
+    def run(self, root_only: bool = False) -> bool:
+        if not self._root_is_solved or self._formulation.cutoff_may_rise:
             self._work_on_root()
-        if self.nodes == 0:
+        if self._root_bound > self._formulation.cutoff:
+            self._formulation.note_bound(self._root_bound, at_root=True)
+            return True
+        if self.nodes == 0 and (root_only or self._clock.expired):
             return False
+        if self.nodes == 0:
+            self.nodes = 1
+            self._settle(self._relaxation.padded(), self._root_bound)
         while self._root_bound <= self._formulation.cutoff and not self._clock.expired:
             if self.nodes % _DIVE_NODES == 0 or self._formulation.cutoff_may_rise:
                 self._end_dive()
@@ -62,9 +69,7 @@ class Tree:
         relaxation = self._relaxation
         relaxation.restrict(relaxation.padded())
         self._root_bound = relaxation.tighten_root(self._root_bound)
-        if self.nodes == 0 and not self._clock.expired:
-            self.nodes = 1
-            self._settle(relaxation.padded(), self._root_bound)
+        self._root_is_solved = not self._clock.expired
 
     def _process(self, node: _Node) -> None:
         bound = max(node.bound, self._root_bound)

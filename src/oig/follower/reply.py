@@ -22,7 +22,7 @@ class ExactReply:
     ) -> None:
         self._workspace = workspace
         self.interdicted = interdicted
-        self.finished = False
+        self.finished = self.timed_out = False
         # The paper's follower starts from nothing but the floor.
         tuned = workspace.setting is None
         known = workspace.best_known_reply(interdicted)[0] if tuned else []
@@ -36,10 +36,11 @@ class ExactReply:
     def _search(self) -> Search:
         return self._workspace.engine.search(self.follower)
 
-    def run(self) -> bool:
+    def run(self, root_only: bool = False) -> bool:
         """Goes on until the clock expires, or until (True) the proof is complete or abandoned."""
         if not self.finished and not self._workspace.clock.expired:
             nodes_before = self._search.nodes
-            self.finished = self._search.run()
+            self.finished = self._search.run(root_only)
             self._workspace.counters.follower_nodes += self._search.nodes - nodes_before
+        self.timed_out = not self.finished and self._workspace.clock.expired
         return self.finished

@@ -1,95 +1,117 @@
 """The default algorithm: search the leader's tree against an estimate, and prove only the winner's reply."""
 
-import math, os, time
+import math
+import os, time
+import random
+
 from oig.arena import Interdiction
+from oig.engines.interface import Search
+from oig.engines.relaxation import T
 from oig.follower.reply import ExactReply
+from oig.leader.bound import climb_towards
 from oig.leader.budget import Budget
-from oig.leader.incumbent import greedy_interdiction, reply_effort
-from oig.leader.tuned import TunedLeader, new_contest
+from oig.leader.incumbent import greedy_interdiction, improve_by_swaps, new_contest, reply_effort
+from oig.leader.tuned import TunedLeader
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
-# Under a time limit each phase of a round gets this share of the time that is then left.
-_START_SHARE, _SWAP_SHARE, _TREE_SHARE, _REPLY_SHARE = 0.05, 0.05, 0.15, 0.7
-if os.environ.get("LONLY"): _TREE_SHARE = _SWAP_SHARE = 1
-DEBUG = os.environ.get("DEBUG")
+# Under a time limit, each phase gets this share of the time that is then left.
+_START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = 0.03, 0.04, 0.5, 0.5, 0.05, 0.7
 
 
 class ExactSolver:
-    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger) -> None:
+    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, start: Interdiction) -> None:
         self._workspace, self._budget, self._ledger = workspace, budget, ledger
-        self._contest = new_contest(workspace, budget)
+        self._draws = random.Random(workspace.options.seed)
+        self.t0 = time.perf_counter()
+        with workspace.share_of_time(_START_SHARE):
+            interdicted = greedy_interdiction(workspace, budget, start)
+            workspace.search_reply(interdicted, reply_effort(workspace.arena.size) // 4)
+        self._contest = new_contest(workspace, budget, interdicted)
+        self._tree: tuple[TunedLeader, Search] | None = None
         self._reply: ExactReply | None = None
 
     def log(self, what):
-        if DEBUG:
+        if os.environ.get("DEBUG"):
             w = self._workspace
-            print(
-                f"  {time.perf_counter() - self.t0:7.2f} {what:8} est={self._contest.estimate} lb={self._ledger.lower} ub={self._ledger.upper} enum={self._contest.nodes} fn={w.counters.follower_nodes} pool={len(w.replies)} lp={w.engine.solver_seconds:.2f}",
-                flush=True,
-            )
+            print(f"  {time.perf_counter() - self.t0:7.2f} {what:8} est={self._contest.estimate} lb={self._ledger.lower} ub={self._ledger.upper} enum={self._contest.nodes} fn={w.counters.follower_nodes} pool={len(w.replies)}", flush=True)
 
-    def solve(self, start: Interdiction) -> None:
-        workspace, ledger, contest = self._workspace, self._ledger, self._contest
-        self.t0 = time.perf_counter()
-        with workspace.share_of_time(_START_SHARE):
-            interdicted = greedy_interdiction(workspace, self._budget, start)
-            contest.set_incumbent(
-                interdicted, workspace.search_reply(interdicted, reply_effort(workspace.arena.size) // 4)[1]
-            )
-        self.log("greedy")
-        leader = search = None
-        while not ledger.closed and not workspace.clock.expired:
-            with workspace.share_of_time(_SWAP_SHARE):
-                contest.swap(int(float(os.environ.get("PAT", 300))), int(reply_effort(workspace.arena.size) * float(os.environ.get("SWAPEFFORT", 0.25))))
-                workspace.search_reply(contest.incumbent, reply_effort(workspace.arena.size))
+    def solve(self) -> None:
+        counters = self._workspace.counters
+        self.log("start")
+        while not self._is_over():
+            self._improve_incumbent()
+            if not self._is_over():
+                self._search_leader()
+            self.log("tree")
+            estimate = self._contest.estimate
+            self._work_on_reply(_REPLY_SHARE, root_only=False)
+            counters.reopenings += self._contest.estimate > estimate
+            self.log("reply")
+        counters.enumeration_nodes += self._contest.nodes
+        counters.nodes += self._contest.nodes
+
+    def _is_over(self) -> bool:
+        return self._ledger.closed or self._workspace.clock.expired
+
+    def _improve_incumbent(self) -> None:
+        """A search against too low an estimate must be redone, so the follower's LP tests the estimate first."""
+        for _ in range(int(T("CHECKS", 4))):
+            with self._workspace.share_of_time(_SWAP_SHARE):
+                improve_by_swaps(self._workspace, self._budget, self._contest, self._draws)
             self._revise_estimate()
             self.log("swaps")
-            if ledger.closed:
-                break
-            if self._reply is None and os.environ.get("EARLY"):
-                with workspace.share_of_time(0.3):
-                    self._reply_to_prove().run()
-                self._revise_estimate()
-                self.log("early")
-                continue
-            if leader is None or search is None or leader.too_coarse:
-                leader = TunedLeader(workspace, self._budget, ledger, contest)
-                search = workspace.engine.search(leader)
-            with workspace.share_of_time(_TREE_SHARE):
-                nodes_before = search.nodes
-                search.run()
-                workspace.counters.nodes += search.nodes - nodes_before
-            self.log("tree")
-            if os.environ.get("LONLY"): break
-            estimate = contest.estimate
-            if not ledger.closed and not workspace.clock.expired:
-                with workspace.share_of_time(_REPLY_SHARE):
-                    self._reply_to_prove().run()
-            self._revise_estimate()
-            workspace.counters.reopenings += contest.estimate > estimate
-            self.log("reply")
-        workspace.counters.enumeration_nodes += contest.nodes
-        workspace.counters.nodes += contest.nodes
+            estimate = self._contest.estimate
+            if T("EARLY", 1):
+                self._work_on_reply(_ROOT_SHARE, root_only=T("EARLY", 1) == 1)
+            self.log("root")
+            if self._contest.estimate == estimate or self._is_over():
+                return
+
+    def _search_leader(self) -> None:
+        workspace = self._workspace
+        if self._tree is None or self._tree[0].too_coarse:
+            leader = TunedLeader(workspace, self._budget, self._ledger, self._contest)
+            self._tree = leader, workspace.engine.search(leader)
+        search = self._tree[1]
+        nodes_before = search.nodes
+        with workspace.share_of_time(self._leader_share()):
+            finished = search.run()
+        workspace.counters.nodes += search.nodes - nodes_before
+        if not finished:
+            with workspace.share_of_time(_CLIMB_SHARE):
+                climb_towards(self._contest.estimate, workspace, self._budget, self._ledger)
+
+    def _leader_share(self) -> float:
+        """The leader gets less where the follower's part of the gap is the greater."""
+        estimate, ledger = self._contest.estimate, self._ledger
+        leader_gap = min(estimate - ledger.lower, self._budget.most_taken(self._workspace.arena.prizes) / 2)
+        return _TREE_SHARE if leader_gap >= ledger.upper - estimate else _TREE_SHARE / 5
+
+    def _work_on_reply(self, share: float, root_only: bool) -> None:
+        if not self._is_over():
+            with self._workspace.share_of_time(share):
+                self._reply_to_prove().run(root_only)
+        self._revise_estimate()
 
     def _reply_to_prove(self) -> ExactReply:
         """The incumbent's, unless an unfinished proof has more to gain than the incumbent has over it."""
         reply, incumbent = self._reply, self._contest.incumbent
         if reply is not None and reply.interdicted != incumbent:
             known = self._workspace.best_known_reply(reply.interdicted)[1]
-            if reply.finished or known - self._contest.estimate > (reply.follower.upper - known) / 2:
+            lead = known - self._contest.estimate
+            if not reply.timed_out or lead > (reply.follower.upper - known) / 2:
                 reply = None
-        self._reply = reply or ExactReply(self._workspace, incumbent, self._ledger.prove_upper)
-        self._reply.follower.enough = self._ledger.upper if self._reply.interdicted != self._ledger.interdicted else math.inf
-        return self._reply
+        self._reply = reply = reply or ExactReply(self._workspace, incumbent, self._ledger.prove_upper)
+        # A reply that matches the best proven value rules its interdiction out, and needs no proof.
+        reply.follower.enough = math.inf if reply.interdicted == self._ledger.interdicted else self._ledger.upper
+        return reply
 
     def _revise_estimate(self) -> None:
         """New tours may have raised the incumbent's estimate, even above a proven value."""
         workspace, ledger = self._workspace, self._ledger
         incumbent = self._contest.incumbent
         ledger.prove_upper(incumbent, workspace.arena.rough_bound(incumbent))
-        estimates = [
-            (workspace.best_known_reply(nodes)[1], nodes) for nodes in (ledger.interdicted, incumbent)
-        ]
+        estimates = [(workspace.best_known_reply(nodes)[1], nodes) for nodes in (ledger.interdicted, incumbent)]
         estimate, interdicted = min(estimates, key=lambda pair: pair[0])
         self._contest.set_incumbent(interdicted, estimate)

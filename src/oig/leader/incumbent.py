@@ -1,19 +1,28 @@
-"""A good interdiction to start from."""
+"""Heuristics for a good interdiction."""
 
-import numpy as np
+import random
 
 from oig import _core
 from oig.arena import Interdiction
 from oig.engines.relaxation import T
+from oig.game import VALUE_TOLERANCE
 from oig.leader.budget import Budget
 from oig.workspace import Workspace
 
-_SWAP_NODES = int(T("SWAPN", 100))
+_NEIGHBOURHOOD_NODES = int(T("SWAPN", 60))
+_MOST_RETURNED = int(T("RET", 4))
 
 
 def reply_effort(size: int) -> int:
     """The kicks of local search that an interdiction must survive before its estimate is believed."""
     return int(T("EFFORT", 20) * min(size, 400) * min(1, size / 100))
+
+
+def new_contest(workspace: Workspace, budget: Budget, incumbent: Interdiction) -> _core.Contest:
+    whole = workspace.arena.resolution.whole
+    contest = _core.Contest(workspace.replies, budget.costs, budget.limit, whole, VALUE_TOLERANCE / 4)
+    contest.set_incumbent(incumbent, workspace.best_known_reply(incumbent)[1])
+    return contest
 
 
 def greedy_interdiction(workspace: Workspace, budget: Budget, start: Interdiction) -> Interdiction:
@@ -23,9 +32,24 @@ def greedy_interdiction(workspace: Workspace, budget: Budget, start: Interdictio
     while not workspace.clock.expired:
         tour, _ = workspace.search_reply(interdicted, min(arena.size, 200))
         # A long list is bought in batches, so that the number of searches stays small.
-        grown = budget.spend(arena.prizes * arena.shares(tour), interdicted, most=1 + len(interdicted) // 16)
+        gains = arena.prizes * arena.shares(tour)
+        grown = budget.spend(gains, interdicted, most=1 + len(interdicted) // 16)
         if grown == interdicted:
             break
         interdicted = grown
     tour, _ = workspace.best_known_reply(interdicted)
     return budget.spend(arena.prizes, budget.spend(arena.prizes * arena.shares(tour), interdicted))
+
+
+def improve_by_swaps(workspace: Workspace, budget: Budget, contest: _core.Contest, draws: random.Random) -> None:
+    """Gives back a few interdictions at random and enumerates how else to spend their cost, while that helps."""
+    kicks = reply_effort(workspace.arena.size)
+    first_estimate = contest.estimate
+    failures = 0
+    while failures < T("FAILS", 1.5) * min(len(contest.incumbent), 20) and not workspace.clock.expired:
+        estimate = contest.estimate
+        kept = sorted(contest.incumbent, key=lambda _: draws.random())[1 + failures % _MOST_RETURNED :]
+        contest.explore(budget.decisions(kept), _NEIGHBOURHOOD_NODES, int(kicks * T("SWAPEFFORT", 0.25)))
+        failures = 0 if contest.estimate < estimate else failures + 1
+    if contest.estimate < first_estimate:
+        contest.set_incumbent(contest.incumbent, workspace.search_reply(contest.incumbent, kicks)[1])

@@ -1,6 +1,4 @@
-"""The default leader. It separates with heuristic replies alone, and hands small subtrees to the enumeration."""
-
-import math
+"""The default leader. It separates with heuristic replies alone, and hands subtrees to the enumeration."""
 
 import numpy as np
 
@@ -9,19 +7,13 @@ from oig._values import Floats
 from oig.arena import Interdiction, Tour
 from oig.engines.model import FREE, Fixings
 from oig.engines.relaxation import T
-from oig.game import VALUE_TOLERANCE
 from oig.leader.budget import Budget
 from oig.leader.formulation import Leader
 from oig.leader.incumbent import reply_effort
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
-_ROOT_PASSES, _NODE_PASSES = T("LRP", 200), T("LNP", 10)
-
-
-def new_contest(workspace: Workspace, budget: Budget) -> _core.Contest:
-    whole = workspace.arena.resolution.whole
-    return _core.Contest(workspace.replies, budget.costs, budget.limit, whole, VALUE_TOLERANCE / 4)
+_ROOT_PASSES, _NODE_PASSES = T("LRP", 200), T("LNP", 2)
 
 
 class TunedLeader(Leader):
@@ -30,23 +22,18 @@ class TunedLeader(Leader):
     prepares_root = True
     cutoff_may_rise = True
 
-    def __init__(
-        self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest
-    ) -> None:
+    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest) -> None:
         super().__init__(workspace, budget, ledger)
         self._contest = contest
         self._kicks = reply_effort(self._arena.size)
-
-        # A subtree looks small when its bound is within this of the estimate. Each attempt adjusts it.
-        self._small_gap = math.inf
 
     @property
     def _to_beat(self) -> float:
         return self._contest.estimate
 
     def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
-        workspace, shares = self._workspace, self._arena.shares(interdicted)
-        tour, value = workspace.replies.find(shares, self._to_beat, 8, self._kicks)
+        workspace = self._workspace
+        tour, value = workspace.replies.find(self._arena.shares(interdicted), self._to_beat, 8, self._kicks)
         if value < self._to_beat and not workspace.clock.expired:
             self._contest.set_incumbent(interdicted, value)
         return tour
@@ -57,17 +44,13 @@ class TunedLeader(Leader):
     def _cut_off_fractional(self, shares: Floats, worst_case: float, at_root: bool) -> Tour:
         # A cut that closes next to none of the gap is not worth a pass.
         target = worst_case + 0.02 * (self._to_beat - worst_case)
-        tour, value = self._workspace.replies.find(shares, target, 3, int(T("LRK", 200)) if at_root else 0)
+        tour, value = self._workspace.replies.find(shares, target, 3, self._kicks // 10 if at_root else 0)
         return tour if value >= target else []
 
     def explore(self, fixings: Fixings, bound: float) -> list[tuple[Fixings, bool]] | None:
-        gap = self._to_beat - bound / self._scale
         node_limit = self._workspace.tuning.enumeration_nodes
-        if gap > self._small_gap or node_limit == 0:
-            self._small_gap *= T("SGROW", 1.01)
+        if node_limit == 0:
             return None
         decisions = np.where(fixings[:-1] == FREE, self._budget.decisions(), fixings[:-1])
         parts = self._contest.explore(decisions, node_limit, self._kicks)
-        if not all(finished for _, finished in parts) and not self._workspace.clock.expired:
-            self._small_gap = T("SSHRINK", 0.9) * gap
         return [(np.append(part, np.int8(FREE)), finished) for part, finished in parts]
