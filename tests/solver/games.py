@@ -1,0 +1,102 @@
+"""Seeded games that are small enough for brute force."""
+
+from functools import cache
+
+import numpy as np
+
+import oig
+from tests.solver.brute_force import BruteForce, tour_lengths
+
+SCALES = (1e-4, 1e-2, 0.1, 1, 1e3, 1e8)
+
+
+def random_distances(draws, size, kind):
+    """Only a "plane" obeys the triangle inequality. A "grid" is rounded, and has nodes that share a point."""
+    if kind in ("plane", "grid"):
+        points = draws.integers(0, 6, (size, 2)) if kind == "grid" else 100 * draws.random((size, 2))
+        lengths = np.linalg.norm(points[:, None] - points, axis=2)
+        return np.rint(lengths) if kind == "grid" else lengths
+    lengths = {
+        "whole": draws.integers(1, 30, (size, size)),
+        "zeros": draws.integers(1, 12, (size, size)) * (draws.random((size, size)) > 0.15),
+        "wild": np.exp(draws.normal(2, 1.5, (size, size))),
+    }[kind]
+    upper = np.triu(lengths, 1).astype(float)
+    return upper + upper.T
+
+
+def random_prizes(draws, size, kind):
+    return {
+        "unit": np.ones(size),
+        "whole": draws.integers(1, 100, size),
+        "zeros": draws.integers(0, 4, size),
+        "cents": draws.integers(0, 2000, size) / 100,
+        "real": draws.random(size) * (draws.random(size) > 0.15),
+        "spread": 10 ** draws.uniform(-4, 8, size),
+    }[kind].astype(float)
+
+
+def with_random_budget(draws, distances, prizes, interdictions, shares, **rules):
+    """The follower's budget lies in that range of `shares` of a full tour. Half fit some tour exactly."""
+    lengths = tour_lengths(oig.Game(distances, prizes, 1e30, **rules))
+    budget = max(lengths.min(), draws.uniform(*shares) * lengths[-1])
+    if draws.random() < 0.5:
+        budget = lengths[lengths <= budget].max()
+    return oig.Game(distances, prizes, budget, interdictions, **rules)
+
+
+def plain_game(seed):
+    """The paper's rules on 3 to 9 nodes, with any depot and a prize there."""
+    draws = np.random.default_rng([1, seed])
+    size = draws.integers(3, 10)
+    distances = random_distances(draws, size, draws.choice(["grid", "whole", "zeros"]))
+    prizes = random_prizes(draws, size, draws.choice(["unit", "whole", "zeros"]))
+    rules = {"depot": draws.integers(size), "name": f"plain-{seed}"}
+    return with_random_budget(draws, distances, prizes, draws.integers(0, 4), (0.1, 1.0), **rules)
+
+
+def mixed_game(seed):
+    """3 to 9 nodes with costs, protected nodes, service times and ends, in units from 1e-4 to 1e8."""
+    draws = np.random.default_rng([2, seed])
+    size = draws.integers(3, 10)
+    length_unit, prize_unit, cost_unit = draws.choice(SCALES, 3)
+    distances = random_distances(draws, size, draws.choice(["plane", "grid", "whole", "zeros", "wild"]))
+    prizes = random_prizes(draws, size, draws.choice(["unit", "whole", "zeros", "cents", "real", "spread"]))
+    costs = [np.ones(size), draws.integers(0, 5, size), 2 * draws.random(size)][draws.integers(3)]
+    service = draws.integers(0, 4, size) * draws.choice([0, 1, 0.37])
+    return with_random_budget(
+        draws,
+        length_unit * distances,
+        prize_unit * prizes,
+        cost_unit * draws.integers(0, 9) / 2,
+        (0.1, 1.0),
+        depot=draws.integers(size),
+        end=[None, "any", draws.integers(size)][draws.integers(3)],
+        costs=cost_unit * costs,
+        service=length_unit * service,
+        protected=np.flatnonzero(draws.random(size) < draws.choice([0, 0.3])),
+        name=f"mixed-{seed}",
+    )
+
+
+def deep_game(seed):
+    """12 to 15 nodes and 4 to 6 interdictions: enough for the covering LP, pricing and branching."""
+    draws = np.random.default_rng([3, seed])
+    size = draws.integers(12, 16)
+    return with_random_budget(
+        draws,
+        random_distances(draws, size, draws.choice(["plane", "whole", "wild"])),
+        random_prizes(draws, size, draws.choice(["unit", "whole", "whole", "real"])),
+        draws.integers(4, 7),
+        (0.4, 0.75),
+        end=[None, None, "any", size - 1][draws.integers(4)],
+        costs=[None, None, draws.uniform(0.5, 1.5, size)][draws.integers(3)],
+        name=f"deep-{seed}",
+    )
+
+
+@cache
+def solved(generator, seed):
+    """The game with its brute force, which many tests share."""
+    game = generator(seed)
+    return game, BruteForce(game)

@@ -1,0 +1,59 @@
+"""Every exact algorithm proves the value that brute force finds."""
+
+import pytest
+
+from oig.options import SETTINGS
+from tests.solver.games import deep_game, mixed_game, plain_game, solved
+from tests.solver.support import TUNINGS, assert_optimal, every_engine, solve
+
+tiny = pytest.mark.parametrize("generator", [plain_game, mixed_game])
+every_tuning = pytest.mark.parametrize("tuning", TUNINGS)
+
+
+def statistics_of_agreeing(generator, seeds, **options):
+    statistics = []
+    for seed in seeds:
+        game, truth = solved(generator, seed)
+        result = solve(game, seed=seed, **options)
+        assert_optimal(result, truth)
+        statistics.append(result.statistics)
+    return statistics
+
+
+def seeds_of(variant, count):
+    """Each variant gets games of its own, which covers more ground in the same time."""
+    first = 1000 * [*TUNINGS, *SETTINGS].index(variant)
+    return range(first, first + count)
+
+
+def total(statistics, name):
+    return sum(each[name] for each in statistics)
+
+
+@tiny
+@every_tuning
+@every_engine
+def test_the_default_on_tiny_games(generator, tuning, engine):
+    seeds = seeds_of(tuning, 60 if engine == "highs" else 20)
+    statistics = statistics_of_agreeing(generator, seeds, tuning=tuning, engine=engine)
+    assert total(statistics, "follower_solves") > 0
+
+
+@every_tuning
+@every_engine
+def test_the_default_on_deep_games(tuning, engine):
+    seeds = seeds_of(tuning, 5 if engine == "highs" else 2)
+    statistics = statistics_of_agreeing(deep_game, seeds, tuning=tuning, engine=engine)
+    if not TUNINGS[tuning].tour_search:
+        assert total(statistics, "reopenings") > 0
+        assert total(statistics, "follower_nodes") > total(statistics, "follower_solves")
+    if TUNINGS[tuning].enumeration_nodes == 0:
+        assert total(statistics, "nodes") - total(statistics, "enumeration_nodes") > len(seeds)
+
+
+@tiny
+@pytest.mark.parametrize("setting", SETTINGS)
+@every_engine
+def test_the_settings_on_tiny_games(generator, setting, engine):
+    statistics = statistics_of_agreeing(generator, seeds_of(setting, 20), setting=setting, engine=engine)
+    assert total(statistics, "integer_cuts") > 0
