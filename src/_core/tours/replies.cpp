@@ -1,6 +1,9 @@
 #include "tours/replies.hpp"
 
+#include <cmath>
+
 #include "base/tune.hpp"
+#include "tours/population.hpp"
 
 namespace oig {
 
@@ -31,12 +34,27 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
     for (int rank = 0; rank < std::min(repairs, count(leaders)) && goes_on(); ++rank)
         consider(repair(leaders[rank], values, best.value, 0));
 
+    if (TUNE("GA", 1) && kicks >= TUNE("GAFROM", 200) && searching_ && goes_on()) {
+        consider(store(search_.improve(best.tour, values, 50, target).tour));
+        const int size = std::clamp(static_cast<int>(kicks / TUNE("PERMEMBER", 100)), 6, 40);
+        Population population(arena, values, search_);
+        for (int index : goes_on() ? varied(std::lround(size * TUNE("FROMPOOL", 0.5))) : std::vector<int>{})
+            if (population.best().value < target) population.add(pool.tour(index), TUNE("POOLKICKS", 10), target);
+        for (int tries = 0; tries < size && population.size() < size && population.best().value < target && goes_on(); ++tries)
+            population.add(random_start(), TUNE("FRESHKICKS", 40), target);
+        int idle = 0;
+        while (population.effort() < kicks * TUNE("GAMAX", 1.5) && idle < TUNE("GAIDLE", 4) && population.best().value < target && goes_on())
+            idle = population.breed(target) ? 0 : idle + 1;
+        if (population.size() > 0) consider(store(population.best().tour));
+        if (TUNE("KEEPALL", 1)) for (const Reply& member : population.members()) if (member.value > 0.99 * best.value) store(member.tour);
+        kicks = 0;
+    }
     // Runs of growing length, in turn from the best tour and from another, which may lie in a better region.
     const int longest = static_cast<int>(TUNE("LONGEST", 4)) * arena.size;
     for (int run = 0, length = 25; kicks > 0 && searching_ && goes_on(); ++run, length = std::min(2 * length, longest)) {
         const bool afresh = run % 2 == 1 && length == longest && search_.random.chance(TUNE("FRESH", 0.6));
         const int start = run % 2 == 1 ? leaders[search_.random.below(count(leaders))] : best_index;
-        const Reply found = search_.improve(afresh ? random_start() : pool.tour(start), values, std::min(length, kicks), target, true);
+        const Reply found = search_.improve(afresh ? random_start() : pool.tour(start), values, std::min(length, kicks), target);
         kicks -= length;
         if (found.value > best.value || length == longest) consider(store(found.tour));
     }
@@ -46,15 +64,35 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
 
 int Replies::repair(int index, const Numbers& values, double least, int kicks) {
     if (!searching_) return -1;
-    const Reply found = search_.improve(pool.tour(index), values, kicks, infinity, true);
+    const Reply found = search_.improve(pool.tour(index), values, kicks, infinity);
     return found.value >= least ? store(found.tour) : -1;
 }
 
 Reply Replies::adopt(const Tour& start, const Numbers& values, int kicks) {
     if (!searching_) return {};
-    Reply found = search_.improve(start, values, kicks, infinity, false);
+    Reply found = search_.improve(start, values, kicks, infinity, std::nullopt);
     store(found.tour);
     return found;
+}
+
+// Tours that stand high in the last scores and differ from each other.
+std::vector<int> Replies::varied(int most) const {
+    std::vector<int> chosen;
+    const int words = words_for(arena.size);
+    for (int index : pool.leaders(TUNE("VARIEDFROM", 2000))) {
+        const Word* own = pool.ranks(index);
+        const auto resembles = [&](int other) {
+            int differing = 0, shared = 0;
+            for (int word = 0; word < words; ++word) {
+                differing += std::popcount(own[word] ^ pool.ranks(other)[word]);
+                shared += std::popcount(own[word] & pool.ranks(other)[word]);
+            }
+            return differing < TUNE("APART", 0.15) * shared;
+        };
+        if (std::none_of(chosen.begin(), chosen.end(), resembles)) chosen.push_back(index);
+        if (count(chosen) >= most) break;
+    }
+    return chosen;
 }
 
 // The shortest tour, pulled towards a few random nodes.

@@ -32,6 +32,7 @@ class Replies {
     Clock& clock;
 
   private:
+    std::vector<int> varied(int most) const;
     Tour random_start();
     int store(const Tour& tour);
 

@@ -47,14 +47,13 @@ const Numbers& TourPool::score(const Numbers& losses) {
 }
 
 std::vector<int> TourPool::leaders(int most) const {
-    std::vector<int> best;
-    const auto higher = [&](int a, int b) { return scores_[a] > scores_[b]; };
-    // Newest first, so that a tie goes to the tour found most recently.
-    for (int index = count(scores_) - 1; index >= 0; --index) {
-        if (count(best) == most && !higher(index, best.back())) continue;
-        if (count(best) == most) best.pop_back();
-        best.insert(std::upper_bound(best.begin(), best.end(), index, higher), index);
-    }
+    // A tie goes to the tour found most recently.
+    const auto higher = [&](int a, int b) { return scores_[a] != scores_[b] ? scores_[a] > scores_[b] : a > b; };
+    std::vector<int> best(scores_.size());
+    std::iota(best.rbegin(), best.rend(), 0);
+    most = std::min(most, count(best));
+    std::partial_sort(best.begin(), best.begin() + most, best.end(), higher);
+    best.resize(most);
     return best;
 }
 

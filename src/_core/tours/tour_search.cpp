@@ -8,24 +8,23 @@ namespace oig {
 TourSearch::TourSearch(const Arena& arena, const Clock& clock, std::uint64_t seed)
     : random(seed), arena_(arena), clock_(clock), current_(arena, clock), trial_(arena, clock) {}
 
-Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, double target, bool is_short) {
+Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, double target, 
+                          const std::optional<std::vector<Route::Link>>& suspect) {
     current_.load(start, values);
-    if (is_short) current_.route.unshortened.clear();
+    if (suspect) current_.route.unshortened = *suspect;
     current_.drop_worthless();
     three_opt(current_.route);
     if (!current_.trim()) current_.load(arena_.shortest_tour(), values);
     descend(current_);
 
-    Reply best{arena_.shortest_tour(), value_of(arena_.shortest_tour(), values)};
-    double best_length = infinity;
+    Reply best{arena_.shortest_tour(), value_of(arena_.shortest_tour(), values), arena_.limit};
     const auto keep_if_best = [&](const Selection& found) {
-        if (found.value() < best.value || (found.value() == best.value && found.route.length() >= best_length)) return;
+        if (found.value() < best.value || (found.value() == best.value && found.route.length() >= best.length)) return;
         // Running totals drift, so the tour is measured afresh.
         Tour tour = found.route.tour();
         const double value = value_of(tour, values);
         if (value < best.value || !arena_.fits(tour)) return;
-        best = {std::move(tour), value};
-        best_length = found.route.length();
+        best = {std::move(tour), value, found.route.length()};
     };
     keep_if_best(current_);
 

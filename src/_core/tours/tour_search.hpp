@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "base/random.hpp"
 #include "tours/selection.hpp"
 
@@ -8,7 +10,7 @@ namespace oig {
 // A tour within the length limit, and what it collects.
 struct Reply {
     Tour tour;
-    double value = -1.0;
+    double value = -1.0, length = 0.0;
 };
 
 // The orienteering heuristic: local search, iterated under simulated annealing.
@@ -17,8 +19,9 @@ class TourSearch {
     TourSearch(const Arena& arena, const Clock& clock, std::uint64_t seed);
 
     // Takes `start`, which may be too long, to a local optimum, and then kicks it up to `kicks` times,
-    // or until a tour is worth `target`. `is_short` says that no reordering of `start` is worth trying.
-    Reply improve(const Tour& start, const Numbers& values, int kicks, double target, bool is_short);
+    // or until a tour is worth `target`. Reordering starts from the `suspect` edges, if they are given, or else from all.
+    Reply improve(const Tour& start, const Numbers& values, int kicks, double target,
+                  const std::optional<std::vector<Route::Link>>& suspect = std::vector<Route::Link>{});
 
     // Adds the worthless nodes that still fit, by their full prizes. It strengthens the tour's interdiction cut.
     Tour pad(const Tour& tour);
