@@ -71,7 +71,11 @@ class FollowerLp {
     void enter(Edge edge);
     SetRow sparsest_form(const Nodes& set);
     BitMatrix memberships() const;
-    double length_coefficient(Edge edge) const { return -arena.cycle_length(edge.a, edge.b) * length_scale_; }
+
+    // The limit is scaled to half the size, so an edge that is capped still never fits.
+    double length_coefficient(Edge edge) const {
+        return -std::min<double>(arena.cycle_length(edge.a, edge.b) * length_scale_, arena.size);
+    }
 
     template <class Visit>
     void scan_outside(const double* multipliers, const double* upper, double ceiling, Visit visit);

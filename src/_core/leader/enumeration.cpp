@@ -1,9 +1,11 @@
 #include "leader/enumeration.hpp"
 
 #include "base/tune.hpp"
+#include <cstdio> //STAT
 
 namespace oig {
 namespace {
+struct Stats { long long n[40][8]{}; double t[40][4]{}; ~Stats(){ if(TUNE("STATS",0)) for(int p=0;p<40;++p) if(n[p][0]) std::printf("picks %d visits %lld new %lld chall %lld single %lld repair %lld lp %lld sep %lld threats %lld | chall %.2f rep %.2f lp %.2f sep %.2f\n",p,n[p][0],n[p][1],n[p][2],n[p][3],n[p][4],n[p][5],n[p][6],n[p][7]/n[p][0],t[p][0],t[p][1],t[p][2],t[p][3]); } } stats; //STAT
 
 // With fewer picks left, the tests on single tours close a subgame sooner than an LP does.
 const int least_picks_for_lp = TUNE("LPFROM", 4);
@@ -52,14 +54,19 @@ bool Enumeration::search(int depth) {
         const bool is_new = subgame.branched.empty();
         nodes += is_new;
         const int picks = pruning_.most_picks(subgame);
+        auto& N = stats.n[picks]; ++N[0]; N[1] += is_new; N[7] += count(subgame.threats); //STAT
         if (subgame.threats.empty()) {
+            Stopwatch w(stats.t[picks][0]); ++N[2]; //STAT
             // While picks remain, the estimate is about to be beaten again, and is not worth much effort.
             const auto threat = contest_.challenge(picked_, picks > 0 ? kicks_ / 4 : kicks_);
             if (!threat) return leave_unfinished(depth, false);
             add_threat(depth, threat->tour, threat->value);
         }
+        ++N[3]; //STAT
         if (contest_.target() <= 0.0 || !pruning_.by_single_tours(subgame)) return true;
+        --N[3]; ++N[4]; { Stopwatch w(stats.t[picks][1]); //STAT
         if (is_new && !survives_repairs(depth)) return true;
+        } --N[4]; //STAT
         const bool by_lp = picks >= least_picks_for_lp;
         if (by_lp && !survives_lp(depth, picks)) return true;
 
@@ -99,8 +106,11 @@ bool Enumeration::survives_repairs(int depth) {
 
 bool Enumeration::survives_lp(int depth, int picks) {
     Subgame& subgame = path_[depth];
+    double t0 = now(); //STAT
     bool alive = pruning_.by_cover_lp(subgame);
+    stats.t[picks][2] += now() - t0; stats.n[picks][5] += !alive; bool was = alive; Stopwatch w(stats.t[picks][3]); //STAT
     for (int round = 0; alive && picks >= TUNE("SEPFROM", 4) && round < TUNE("ROUNDS", 3) && separate(depth, picks); ++round) alive = pruning_.resume_cover_lp(subgame);
+    stats.n[picks][6] += was && !alive; //STAT
     picking_.learn(subgame.last_move, pruning_.margin());
     return alive;
 }

@@ -79,6 +79,7 @@ void Pruning::reoptimise() {
 bool Pruning::resume_cover_lp(Subgame& subgame) {
     constexpr double ceiling = 1.0 + 1e-9;
     double bound = lp_.bound(scratch_);
+    suspects_.clear();
     while (bound <= ceiling && add_violated_rows(subgame)) {
         reoptimise();
         bound = lp_.bound(scratch_);
@@ -94,43 +95,55 @@ bool Pruning::resume_cover_lp(Subgame& subgame) {
 }
 
 // For each byte of a tour's ranks and each value of it: the prize and the number of picks that the point takes there.
+// Both are in fixed point, in one word, which is exact enough to choose rows by.
 void Pruning::tabulate_point() {
     used_bytes_.clear();
-    for (int rank : ranks_)
-        if (point_[rank] > 1e-6 && (used_bytes_.empty() || used_bytes_.back() != rank / 8)) used_bytes_.push_back(rank / 8);
+    double prize = 0.0, picks = 0.0;
+    for (int rank : ranks_) {
+        if (point_[rank] <= 1e-6) continue;
+        prize += point_[rank] * contest_.losses[rank], picks += point_[rank];
+        if (used_bytes_.empty() || used_bytes_.back() != rank / 8) used_bytes_.push_back(rank / 8);
+    }
+    prize_unit_ = std::max(prize, 1e-290) / 1e9, picks_unit_ = std::max(picks, 1.0) / 1e9;
     table_.resize(std::max(table_.size(), 256 * used_bytes_.size()));
-    Taken* entries = table_.data();
+    Word* entries = table_.data();
     for (int byte : used_bytes_) {
-        entries[0] = {};
+        entries[0] = 0;
         for (int bit = 0, rank = 8 * byte; bit < 8; ++bit, ++rank) {
-            const double share = rank < count(point_) ? point_[rank] : 0.0;
-            const Taken one{share > 0.0 ? share * contest_.losses[rank] : 0.0, share};
-            for (int low = 0; low < 1 << bit; ++low) entries[(1 << bit) + low] = {entries[low].prize + one.prize, entries[low].picks + one.picks};
+            Word one = 0;
+            if (rank < count(point_) && point_[rank] > 1e-6)
+                one = static_cast<Word>(point_[rank] * contest_.losses[rank] / prize_unit_) << 32 | static_cast<Word>(point_[rank] / picks_unit_);
+            for (int low = 0; low < 1 << bit; ++low) entries[(1 << bit) + low] = entries[low] + one;
         }
         entries += 256;
     }
 }
 
 // A threat's row says that the picks on its tour take its need. No single pick counts for more than all of it.
+void Pruning::test_row(Threat& threat, int index) {
+    const double need = contest_.need(threat.value);
+    const Word* tour = pool_.ranks(threat.tour);
+    const Word* entries = table_.data();
+    Word total = 0;
+    for (int byte : used_bytes_) {
+        total += entries[(tour[byte >> 3] >> ((byte & 7) << 3)) & 255];
+        entries += 256;
+    }
+    const double taken = std::min(static_cast<int>(total >> 32) * prize_unit_, need * picks_unit_ * static_cast<int>(total & 0x7fffffff));
+    threat.urgency = need - taken;
+    if (taken < need * (1.0 - TUNE("VIOL", 1e-2))) violated_.push_back({taken - need, index});
+}
+
+// The threats that were violated at the last full scan are tried first.
 bool Pruning::add_violated_rows(Subgame& subgame) {
     tabulate_point();
-    auto& violated = violated_;
-    violated.clear();
-    const double least = 1.0 - TUNE("VIOL", 1e-2);
-    for (int index = 0; index < count(subgame.threats); ++index) {
-        Threat& threat = subgame.threats[index];
-        const double need = contest_.need(threat.value);
-        const Word* tour = pool_.ranks(threat.tour);
-        const Taken* entries = table_.data();
-        Taken total;
-        for (int byte : used_bytes_) {
-            const Taken& entry = entries[(tour[byte / 8] >> (byte % 8 * 8)) & 255];
-            total.prize += entry.prize, total.picks += entry.picks;
-            entries += 256;
-        }
-        const double taken = std::min(total.prize, need * total.picks);
-        threat.urgency = need - taken;
-        if (taken < need * least) violated.push_back({taken - need, index});
+    violated_.clear();
+    for (int index : suspects_) test_row(subgame.threats[index], index);
+    if (count(violated_) < TUNE("RESCAN", 1)) {
+        violated_.clear();
+        for (int index = 0; index < count(subgame.threats); ++index) test_row(subgame.threats[index], index);
+        suspects_.clear();
+        for (const auto& [key, index] : violated_) suspects_.push_back(index);
     }
     return add_rows(subgame, TUNE("BATCH", 8));
 }

@@ -29,12 +29,9 @@ class Pruning {
     std::vector<int> binding_tours() const;
 
   private:
-    struct Taken {
-        double prize = 0.0, picks = 0.0;
-    };
-
     void reoptimise();
     void tabulate_point();
+    void test_row(Threat& threat, int index);
     bool add_violated_rows(Subgame& subgame);
     bool add_rows(const Subgame& subgame, int most);
 
@@ -47,7 +44,9 @@ class Pruning {
     Numbers point_, scratch_;
     double margin_ = 0.0;
     std::vector<int> used_bytes_;
-    std::vector<Taken> table_;
+    std::vector<Word> table_;
+    double prize_unit_ = 1.0, picks_unit_ = 1.0;
+    std::vector<int> suspects_;
     std::vector<std::pair<double, int>> violated_;  // A key, the least first, and a threat's index.
 };
 

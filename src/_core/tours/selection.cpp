@@ -70,7 +70,7 @@ bool Selection::fill() {
     const Arena& arena = route.arena();
     const Numbers& values = *values_;
     const double tiny = negligible * arena.limit + 1e-300;
-    thread_local Nodes fitting;
+    Nodes& fitting = scratch_.fitting;
     fitting.resize(arena.size);
     for (bool filled = false;; filled = true) {
         if (arena.size > large_arena && clock_->expired()) return filled;
@@ -106,16 +106,17 @@ bool Selection::fill() {
 }
 
 // The stops that no other beats in both low value and high saving, by increasing value.
-const std::vector<Selection::Victim>& Selection::best_victims() const {
-    thread_local std::vector<Victim> front;
+const std::vector<Selection::Victim>& Selection::best_victims() {
+    std::vector<Victim>& front = scratch_.victims;
     front.clear();
     for (int stop = 1; stop < route.edges(); ++stop) {
         const Victim victim{worth(stop), route.saving(stop), stop};
-        const auto beats = [](const Victim& a, const Victim& b) { return a.value <= b.value && a.saving >= b.saving; };
-        if (std::any_of(front.begin(), front.end(), [&](const Victim& other) { return beats(other, victim); })) continue;
-        std::erase_if(front, [&](const Victim& other) { return beats(victim, other); });
-        const auto dearer = [&](const Victim& other) { return other.value > victim.value; };
-        front.insert(std::find_if(front.begin(), front.end(), dearer), victim);
+        int place = 0;
+        for (const Victim& other : front) place += other.value <= victim.value;
+        if (place > 0 && front[place - 1].saving >= victim.saving) continue;
+        place -= place > 0 && front[place - 1].value == victim.value;
+        const auto survives = [&](const Victim& other) { return other.saving > victim.saving; };
+        front.insert(front.erase(front.begin() + place, std::find_if(front.begin() + place, front.end(), survives)), victim);
     }
     return front;
 }

@@ -52,7 +52,7 @@ class Selection {
     void place(int node, int edge);
     double worth(int stop) const { return (*values_)[route[stop]]; }
     bool is_free(int node) const { return !route.holds(node) && !held_[node]; }
-    const std::vector<Victim>& best_victims() const;
+    const std::vector<Victim>& best_victims();
 
     const Clock* clock_;
     const Numbers* values_ = nullptr;
@@ -62,6 +62,16 @@ class Selection {
     Numbers floor_;
     std::vector<char> held_;
     Nodes held_nodes_;
+
+    // Working space, which a copy need not have.
+    struct Scratch {
+        Scratch() = default;
+        Scratch(const Scratch&) {}
+        Scratch& operator=(const Scratch&) { return *this; }
+
+        Nodes fitting;
+        std::vector<Victim> victims;
+    } scratch_;
 };
 
 // Insertion alone, on a plain tour.

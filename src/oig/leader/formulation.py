@@ -21,6 +21,9 @@ _LARGEST_WHOLE = 1e6
 # A cut violated by less, in the model's units, might be taken as satisfied by an engine.
 LEAST_VIOLATION = 1e-5
 
+# A presolve may lose an interdiction that only just fits. So the row is loose, and `judge` is strict.
+_SPENDING_SLACK = 1e-4
+
 
 class Leader(Formulation):
     """Columns: each node's interdiction, then the worst case.
@@ -43,8 +46,8 @@ class Leader(Formulation):
         """The value of the best interdiction so far."""
 
     @abstractmethod
-    def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
-        """A tour worth more than `worst_case`, or none once the interdiction is on record."""
+    def _cut_off_integer(self, interdicted: Interdiction, point: Floats) -> Tour:
+        """A tour whose cut the point violates, or any tour once the interdiction is on record."""
 
     @abstractmethod
     def _cut_off_fractional(self, shares: Floats, worst_case: float, at_root: bool) -> Tour:
@@ -60,7 +63,8 @@ class Leader(Formulation):
         decisions = budget.decisions()
         candidates = np.flatnonzero(budget.candidates)
         unit = budget.costs[candidates].max() if candidates.size else 1.0
-        spending = make_rows([(candidates, -budget.costs[candidates] / unit, -budget.limit / unit)])
+        costs, limit = budget.costs[candidates] / unit, budget.limit / unit
+        spending = make_rows([(candidates, -costs, -limit - _SPENDING_SLACK * bool(np.any(costs != 1)))])
         return Model(
             costs=np.append(np.zeros(size), 1.0),
             lower=np.append(decisions == 1, 0.0),
@@ -79,10 +83,10 @@ class Leader(Formulation):
         chosen = np.flatnonzero(point[:-1] > 0.5)
         interdicted = tuple(chosen.tolist())
         if not self._budget.allows(interdicted):
-            # It slipped through by the engine's tolerance.
+            # It slipped through by the row's slack.
             return make_rows([(chosen, -np.ones(len(chosen)), 1.0 - len(chosen))])
         start = time.perf_counter()
-        cut = self._cut(self._cut_off_integer(interdicted, point[-1] / self._scale), point)
+        cut = self._cut(self._cut_off_integer(interdicted, point), point)
         self._workspace.counters.separation_seconds += time.perf_counter() - start
         self._workspace.counters.integer_cuts += cut is not None
         return cut

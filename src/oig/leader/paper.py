@@ -38,11 +38,12 @@ class PaperLeader(Leader):
     def _to_beat(self) -> float:
         return self._ledger.upper
 
-    def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
-        workspace = self._workspace
+    def _cut_off_integer(self, interdicted: Interdiction, point: Floats) -> Tour:
+        workspace, worst_case = self._workspace, point[-1] / self._scale
         if self._setting.heuristic_first:
             tour = self._find_heuristically(self._arena.shares(interdicted), worst_case)
-            if tour:
+            # The point is whole only to a tolerance, and may satisfy a cut that the interdiction violates.
+            if self._cut(tour, point) is not None:
                 workspace.counters.heuristic_integer_cuts += 1
                 return tour
         # The lower cutoff: only a tour worth more than the worst case makes a cut.

@@ -31,7 +31,7 @@ class TunedLeader(Leader):
     def _to_beat(self) -> float:
         return self._contest.estimate
 
-    def _cut_off_integer(self, interdicted: Interdiction, worst_case: float) -> Tour:
+    def _cut_off_integer(self, interdicted: Interdiction, point: Floats) -> Tour:
         workspace = self._workspace
         tour, value = workspace.replies.find(self._arena.shares(interdicted), self._to_beat, 8, self._kicks)
         if value < self._to_beat and not workspace.clock.expired:
