@@ -5,7 +5,6 @@ import os
 import time
 
 import gurobipy as gp
-import numpy as np
 from gurobipy import GRB
 
 from oig import _core
@@ -135,9 +134,8 @@ class GurobiSearch:
 
     def _at_candidate(self, model: gp.Model) -> None:
         # A candidate may violate a cut that was added before, and then simply gets it again.
-        if (cuts := self._formulation.judge(np.array(model.cbGetSolution(self._model.columns)))) is not None:
-            for left, right in self._model.expressions(cuts):
-                model.cbLazy(left, GRB.GREATER_EQUAL, right)
+        if (cuts := self._formulation.judge(self._model.read(model.cbGetSolution))) is not None:
+            self._model.submit(cuts, model.cbLazy)
 
     def _at_node(self, model: gp.Model) -> None:
         if model.cbGet(GRB.Callback.MIPNODE_STATUS) != GRB.OPTIMAL:
@@ -147,11 +145,8 @@ class GurobiSearch:
         self._node, self._passes = node, passes + 1
         if not self._formulation.separates(node == 0, passes):
             return
-        values = model.cbGetNodeRel(self._model.columns)
-        point = np.fromiter(values, np.float64, len(values))
-        if (cuts := self._formulation.separate(point, node == 0)) is not None:
-            for left, right in self._model.expressions(cuts):
-                model.cbCut(left, GRB.GREATER_EQUAL, right)
+        if (cuts := self._formulation.separate(self._model.read(model.cbGetNodeRel), node == 0)) is not None:
+            self._model.submit(cuts, model.cbCut)
 
     def _note(self, bound: float, at_root: bool) -> None:
         if bound > max(self._bound, -GRB.INFINITY):

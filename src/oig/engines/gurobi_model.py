@@ -4,8 +4,8 @@ import math
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import pairwise
-from typing import Any
+from itertools import pairwise, repeat, starmap
+from typing import Any, TypeVar
 
 import gurobipy as gp
 import numpy as np
@@ -16,6 +16,8 @@ from oig._values import Floats
 from oig.engines.interface import Outcome
 from oig.engines.model import Flags, Indices, Rows, Sparse
 from oig.errors import EngineError
+
+_Added = TypeVar("_Added")
 
 _OUTCOMES = {GRB.OPTIMAL: Outcome.OPTIMAL, GRB.INFEASIBLE: Outcome.INFEASIBLE}
 
@@ -44,11 +46,24 @@ class GurobiModel:
         self.columns: list[gp.Var] = []
         self._rows: list[gp.Constr] = []
 
-    def expressions(self, rows: Rows) -> Iterator[tuple[gp.LinExpr, float]]:
+    def read(self, values_of: Callable[[list[gp.Var]], list[float]]) -> Floats:
+        """A point, from one of a callback's queries."""
+        start = time.perf_counter()
+        values = values_of(self.columns)
+        self._charge(time.perf_counter() - start)
+        return np.fromiter(values, np.float64, len(values))
+
+    def submit(
+        self, rows: Rows, add: Callable[[gp.LinExpr, str, float], _Added], sense: str = GRB.GREATER_EQUAL
+    ) -> list[_Added]:
+        """Hands each row to one of Gurobi's ways to add a constraint."""
         (starts, columns, coefficients), right_sides = rows
         variables, factors = list(map(self.columns.__getitem__, columns.tolist())), coefficients.tolist()
-        for (start, end), right_side in zip(pairwise(starts.tolist()), right_sides.tolist(), strict=True):
-            yield gp.LinExpr(factors[start:end], variables[start:end]), right_side
+        terms = [(factors[start:end], variables[start:end]) for start, end in pairwise(starts.tolist())]
+        start = time.perf_counter()
+        added = list(map(add, starmap(gp.LinExpr, terms), repeat(sense), right_sides.tolist()))
+        self._charge(time.perf_counter() - start)
+        return added
 
     def add_columns(self, entries: Sparse, costs: Floats, lower: Floats, upper: Floats) -> None:
         starts, rows, coefficients = entries
@@ -60,8 +75,7 @@ class GurobiModel:
             self.columns.append(self.model.addVar(lower[index], upper[index], costs[index], column=column))
 
     def add_rows(self, rows: Rows, equations: bool) -> None:
-        sense = GRB.EQUAL if equations else GRB.GREATER_EQUAL
-        self._rows += [self.model.addLConstr(left, sense, right) for left, right in self.expressions(rows)]
+        self._rows += self.submit(rows, self.model.addLConstr, GRB.EQUAL if equations else GRB.GREATER_EQUAL)
 
     def drop_rows(self, indices: Indices) -> None:
         self._rows = self._without(self._rows, indices)
