@@ -1,0 +1,106 @@
+"""The edges outside the follower's LP: which are left out, what they could gain, and which are dropped."""
+
+import numpy as np
+import pytest
+
+from oig.engines.model import indices_of
+from tests.core.follower_model import FollowerModel
+from tests.core.maps import large_maps, small_maps
+
+
+def thinned_models():
+    """Solved LPs with cuts, from which half of the edges were sent outside. Yields (model, solution)."""
+    for seed, map_ in enumerate(small_maps()):
+        if not map_.cycles:
+            continue
+        draws = np.random.default_rng(seed)
+        known = map_.cycles[draws.integers(len(map_.cycles))]
+        model = FollowerModel(map_, map_.prizes + 1, sparse=True, known=known)
+        (kept,) = model.points_of([known])
+        kept[: model.lp.first_edge] = 1
+        dropped = indices_of((kept == 0) & (draws.random(len(kept)) < 0.5))
+        model.lp.drop_columns(dropped, model.upper)
+        model.drop_columns(dropped)
+        list(model.cutting_planes(("logical", "gsec", "blossom", "cycle_cover"), passes=3))
+        cuts = indices_of((np.arange(len(model.sides)) > map_.size) & (draws.random(len(model.sides)) < 0.2))
+        model.lp.drop_rows(cuts)
+        model.drop_rows(cuts)
+        yield model, model.solve()
+
+
+def test_admitted_columns_keep_every_row_valid_and_no_tour_gains_more_than_the_loss():
+    losses = []
+    for model, solution in thinned_models():
+        inside = model.lp.columns
+        loss, wanted = model.lp.price(solution.multipliers, model.upper)
+        model.add_columns(model.lp.admit_all())
+        tours = model.points_of(model.map.cycles)
+        assert len(tours) == len(model.map.cycles)
+        assert model.violation(tours) < 1e-9
+        outside = model.reduced_costs(solution.multipliers)[inside:]
+        assert (tours[:, inside:] @ outside).min() >= -loss - 1e-7
+        assert (wanted > 0) == (outside < -1e-6).any()
+        losses.append(loss)
+    assert np.count_nonzero(losses) > 10
+
+
+def test_pricing_reaches_the_optimum_over_all_edges_with_few_of_them():
+    rounds = left_outside = 0
+    for map_ in large_maps()[:8]:
+        if map_.size > 100:
+            continue
+        known, _ = map_.replies().find(np.zeros(map_.size), np.inf, 1, 0)
+        model = FollowerModel(map_, map_.prizes + 1, sparse=True, known=known)
+        dropped = indices_of(model.points_of([known])[0] == 0)
+        dropped = dropped[dropped >= model.lp.first_edge][::2].copy()
+        model.lp.drop_columns(dropped, model.upper)
+        model.drop_columns(dropped)
+        list(model.cutting_planes(passes=2))
+        while model.lp.price((solution := model.solve()).multipliers, model.upper)[1]:
+            inside = model.lp.columns
+            model.add_columns(model.lp.admit_priced())
+            assert (model.reduced_costs(solution.multipliers)[inside:] < 0).all()
+            rounds += 1
+        inside = model.lp.columns
+        model.add_columns(model.lp.admit_all())
+        assert (model.reduced_costs(solution.multipliers)[inside:] > -1e-6).all()
+        left_outside += model.lp.columns - inside
+    assert rounds > 0
+    assert left_outside > 0
+
+
+@pytest.mark.parametrize("share", [1.0, 0.9])
+def test_elimination_keeps_every_tour_within_the_cutoff(share):
+    lost = 0
+    for model, solution in thinned_models():
+        cycles = model.map.cycles
+        worths = np.array([model.values[cycle].sum() for cycle in cycles])
+        wanted = share * worths.max()
+        loss, _ = model.lp.price(solution.multipliers, model.upper)
+        room = -wanted - (solution.objective - loss) + 1e-6
+        model.lp.eliminate(solution.multipliers, model.reduced_costs(solution.multipliers), model.upper, room)
+        model.lp.admit_all()
+        surviving = model.points_of(cycles)[:, : model.map.size] @ model.values
+        assert np.count_nonzero(surviving >= wanted) == np.count_nonzero(worths >= wanted)
+        lost += len(cycles) - len(surviving)
+    assert lost > 0
+
+
+def test_the_shortcut_rule_keeps_a_best_tour():
+    dead = needed = 0
+    for map_ in small_maps():
+        for seed in range(4):
+            values = map_.values(seed)
+            model = FollowerModel(map_, values, sparse=True)
+            model.lp.admit_all()
+            visits = model.points_of(map_.cycles)[:, : map_.size]
+            visits = visits[visits @ ~model.lp.alive() == 0]
+            trivial = values[map_.arena.best_trivial_tour(values)].sum()
+            assert (visits @ values).max(initial=trivial) == map_.best_value(values)
+            dead += (map_.visits.any(axis=0) & ~model.lp.alive()).any()
+            worthless = values == 0
+            worthless[map_.terminals] = False
+            needed += (visits[visits @ worthless == 0] @ values).max(initial=trivial) < map_.best_value(
+                values
+            )
+    assert min(dead, needed) > 5

@@ -1,0 +1,195 @@
+"""Each cut family alone: its cuts are violated by the point, and hold for every tour that they must."""
+
+from functools import cache
+from itertools import combinations
+
+import numpy as np
+import pytest
+
+from tests.core.dense_lp import to_dense
+from tests.core.follower_model import FollowerModel
+from tests.core.maps import Map, small_maps
+
+# An exact separator may pass over a violation below the core's threshold of 1e-3.
+CLEAR = 2e-3
+
+
+@cache
+def samples():
+    """For each map: its model, the points of its tours, and LP vertices with some points between them."""
+    found = []
+    for seed, map_ in enumerate(small_maps()):
+        draws = np.random.default_rng(seed)
+        points = []
+        for noise in (0, 0.3, 3):
+            model = FollowerModel(map_, map_.prizes, pool=500)
+            model.costs[map_.size :] = (
+                noise * map_.prizes.mean() * draws.normal(size=model.lp.columns - map_.size)
+            )
+            points += [solution.point for solution in model.cutting_planes()]
+        if points:
+            points += list(draws.dirichlet(np.full(len(points), 0.2), 4) @ np.array(points))
+        found.append((model, model.points_of(map_.cycles), points))
+    return found
+
+
+def slacks(rows, points):
+    return points @ to_dense(rows[0], points.shape[-1]).T - rows[1]
+
+
+def assert_separates(rows, point, tours):
+    assert (slacks(rows, point) < -1e-4).all()
+    assert (slacks(rows, tours) > -1e-9).all()
+
+
+def worst_gsec_violation(model, point):
+    size, depot = model.map.size, model.map.depot
+    sets = np.arange(1 << size)[:, None] >> np.arange(size) & 1
+    sets = sets[sets[:, depot] == 0]
+    boundaries = (sets @ model.edge_weights(point) * (1 - sets)).sum(axis=1)
+    return (2 * (sets * point[:size]).max(axis=1) - boundaries).max()
+
+
+def worst_logical_violation(model, point):
+    return (model.edge_weights(point) - point[: model.map.size]).max()
+
+
+@pytest.mark.parametrize("family", ["logical", "gsec", "cycle_cover", "blossom", "pool"])
+def test_its_cuts_are_violated_and_cut_off_no_tour(family):
+    successes = 0
+    for model, tours, points in samples():
+        for point in points:
+            if rows := model.lp.separate_family(family, point, 0.0):
+                assert_separates(rows, point, tours)
+                successes += 1
+    assert successes >= 10
+
+
+@pytest.mark.parametrize(
+    ("family", "worst_violation"), [("gsec", worst_gsec_violation), ("logical", worst_logical_violation)]
+)
+def test_an_exact_family_finds_a_violated_cut_whenever_there_is_one(family, worst_violation):
+    violated = [
+        (model, point)
+        for model, _, points in samples()
+        for point in points
+        if worst_violation(model, point) > CLEAR
+    ]
+    assert len(violated) > 100
+    for model, point in violated:
+        assert model.lp.separate_family(family, point, 0.0) is not None
+
+
+def test_gsec_separation_is_exact_between_tours_and_subtours():
+    """Mixtures of cycles satisfy the logical cuts, and have the heavy edges that the separator shrinks."""
+    map_, draws = Map(1, size=11), np.random.default_rng(0)
+    model = FollowerModel(map_, map_.prizes)
+    verdicts = []
+    for _ in range(300):
+        point = np.zeros(model.lp.columns)
+        for share in draws.dirichlet(np.ones(draws.integers(2, 4))):
+            tour = map_.random_tour(draws, draws.integers(7, 11))
+            point += share * model.points_of([tour] if draws.random() < 0.5 else [tour[:4], tour[4:]]).sum(
+                axis=0
+            )
+        worst = worst_gsec_violation(model, point)
+        if not 1e-9 < worst < CLEAR:
+            verdicts.append(worst > CLEAR)
+            assert (model.lp.separate_family("gsec", point, 0.0) is not None) == verdicts[-1]
+    assert 30 < sum(verdicts) < len(verdicts) - 30
+
+
+@pytest.mark.parametrize("alone", [True, False], ids=["connectivity", "all families"])
+def test_cuts_for_a_wanted_value_cut_off_no_tour_worth_it(alone):
+    successes = excluded = 0
+    for model, tours, points in samples():
+        worths = tours[:, : model.map.size] @ model.values
+        for wanted in np.unique(worths)[-3:]:
+            for point in points[::2]:
+                lp = model.lp
+                rows = (
+                    lp.separate_family("connectivity", point, wanted)
+                    if alone
+                    else lp.separate_all(point, True, wanted)
+                )
+                if rows:
+                    assert_separates(rows, point, tours[worths >= wanted])
+                    successes += 1
+                    excluded += (slacks(rows, tours) < -0.5).any()
+    assert successes >= excluded >= 10
+
+
+def test_the_papers_order_stops_at_the_first_family_that_yields():
+    first_to_yield = set()
+    for model, _, points in samples():
+        for point in points:
+            alone = {
+                name: model.lp.separate_family(name, point, 0.0)
+                for name in ("logical", "gsec", "cycle_cover")
+            }
+            family = next((name for name, rows in alone.items() if rows), None)
+            before = model.separation.tallies()
+            model.lp.separate_in_paper_order(point, False)
+            after = model.separation.tallies()
+            added = {name: after[name]["cuts"] - before[name]["cuts"] for name in after}
+            assert {name: count for name, count in added.items() if count} == (
+                {family: len(alone[family][1])} if family else {}
+            )
+            first_to_yield.add(family)
+    assert first_to_yield == {"logical", "gsec", "cycle_cover", None}
+
+
+def test_a_cluster_that_is_switched_on_must_be_entered():
+    successes = 0
+    for map_ in small_maps()[:15]:
+        clusters = map_.arena.clusters()
+        model = FollowerModel(map_, map_.prizes, clusters=clusters)
+        tours = model.points_of(map_.cycles)
+        for index, cluster in enumerate(clusters):
+            switched = tours.copy()
+            switched[:, map_.size + index] = 1
+            enters = tours[:, cluster].any(axis=1)
+            allowed = np.vstack([tours, switched[enters]])
+            assert (slacks(model.lp.cluster_rows([index]), allowed) > -1e-9).all()
+            for point in switched[~enters][:3]:
+                assert_separates(model.lp.separate_family("cluster", point, 0.0), point, allowed)
+                successes += 1
+    assert successes >= 10
+
+
+def test_an_integer_point_is_a_tour_or_is_cut_off():
+    verdicts = []
+    for seed, (model, tours, _) in enumerate(samples()):
+        map_, draws = model.map, np.random.default_rng(seed)
+        for stops in range(2, 7):
+            cycle = map_.random_tour(draws, stops)
+            subtour = sorted(set(range(map_.size)) - set(cycle))
+            for parts in [[cycle], [cycle, subtour]][: 1 + (len(subtour) >= 3)]:
+                point = model.points_of(parts).sum(axis=0)
+                rows, tour = model.lp.judge(point)
+                verdicts.append(len(parts) == 1 and map_.length(cycle) <= map_.limit)
+                if verdicts[-1]:
+                    assert rows is None
+                    assert tour in (cycle, [cycle[0], *cycle[:0:-1]])
+                    map_.assert_is_feasible(tour)
+                else:
+                    assert tour == []
+                    assert_separates(rows, point, tours)
+    assert 20 < sum(verdicts) < len(verdicts) - 20
+
+
+def test_the_pool_forgets_the_oldest_cuts_when_it_is_full():
+    map_ = Map(1)
+    others = [node for node in range(map_.size) if node != map_.depot]
+    model = FollowerModel(map_, map_.prizes, pool=2)
+    points = [
+        model.points_of([[map_.depot, *sorted(set(others) - set(subtour))], list(subtour)]).sum(axis=0)
+        for subtour in list(combinations(others, 3))[:3]
+    ]
+    for point in points:
+        model.lp.separate_family("gsec", point, 0.0)
+    assert [model.lp.separate_family("pool", point, 0.0) is not None for point in points] == [
+        False,
+        True,
+        True,
+    ]

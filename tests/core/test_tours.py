@@ -1,0 +1,144 @@
+"""The tour heuristics may miss the best tour, but what they return is feasible and worth what they say."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from oig import _core
+from tests.core.follower_model import FollowerModel
+from tests.core.maps import Map, large_maps, small_maps
+
+
+def all_maps():
+    return [*small_maps(), *large_maps()]
+
+
+def assert_is_reply(map_, reply, values):
+    tour, value = reply
+    map_.assert_is_feasible(tour)
+    assert value == pytest.approx(values[tour].sum())
+
+
+@pytest.mark.parametrize("three_edges", [False, True])
+def test_shortening_keeps_the_stops_and_never_lengthens(three_edges):
+    draws = np.random.default_rng(0)
+    before = after = 0
+    for map_ in all_maps():
+        for stops in (0, 1, 2, 3, map_.size // 2, map_.size):
+            tour = map_.random_tour(draws, stops)
+            shortened = map_.arena.shortened(tour, three_edges)
+            map_.assert_is_route(shortened)
+            assert sorted(shortened) == sorted(tour)
+            assert map_.length(shortened) <= map_.length(tour) * (1 + 1e-12)
+            before, after = before + map_.length(tour), after + map_.length(shortened)
+    assert after < before / 2
+
+
+def test_two_opt_untangles_points_on_a_circle():
+    draws = np.random.default_rng(0)
+    corners = np.exp(2j * np.pi * np.arange(12) / 12)
+    arena = _core.Arena(np.abs(corners[:, None] - corners), np.ones(12), 0, 0, 100.0)
+    for _ in range(20):
+        tour = [0, *(1 + draws.permutation(11)).tolist()]
+        while (shorter := arena.shortened(tour, False)) != tour:
+            tour = shorter
+        assert tour[1:] in (list(range(1, 12)), list(range(11, 0, -1)))
+
+
+def test_insertion_goes_on_until_no_prize_fits():
+    for map_ in all_maps():
+        values, lengths = map_.values(0), map_.distances
+        start = map_.arena.best_trivial_tour(values)
+        tour = map_.arena.filled(start, values)
+        map_.assert_is_feasible(tour)
+        assert [node for node in tour if node in start] == start
+        legs = pairwise([*tour, map_.depot] if map_.finish == map_.depot else tour)
+        detours = np.min([lengths[a] + lengths[b] - lengths[a, b] for a, b in legs], axis=0)
+        fits = (values > 0) & (map_.length(tour) + detours <= map_.limit * (1 - 1e-9))
+        assert set(np.flatnonzero(fits)) <= set(tour)
+
+
+def test_the_search_returns_feasible_tours_under_whole_and_fractional_interdictions():
+    draws = np.random.default_rng(0)
+    for map_ in all_maps():
+        replies = map_.replies()
+        for repairs, kicks in [(0, 0), (1, 0), (4, 30), (2, 60)]:
+            for shares in (np.rint(draws.random(map_.size)), draws.random(map_.size)):
+                values = map_.prizes * (1 - shares)
+                known = replies.find(shares, math.inf, 0, 0)[1]
+                tour, value = replies.find(shares, math.inf, repairs, kicks)
+                assert_is_reply(map_, (tour, value), values)
+                assert known - 1e-9 <= value <= replies.find(shares, math.inf, 0, 0)[1] + 1e-9
+
+
+def test_the_search_mostly_finds_the_best_tour_of_a_small_map():
+    found = [
+        map_.replies().find(np.zeros(map_.size), math.inf, 4, 200)[1] == map_.best_value(map_.prizes)
+        for map_ in small_maps()
+    ]
+    assert np.mean(found) > 0.8
+
+
+def test_the_seed_decides_the_search():
+    map_ = Map(1, 70, 0.5)
+    first, again, other = (map_.replies(seed=seed).find(np.zeros(70), math.inf, 2, 50) for seed in (1, 1, 2))
+    assert first == again != other
+
+
+def test_padding_keeps_a_tours_prizes_and_adds_some():
+    gains = []
+    for map_ in all_maps():
+        replies = map_.replies()
+        tour = map_.arena.best_trivial_tour(map_.prizes)
+        padded = replies.pad(tour)
+        map_.assert_is_feasible(padded)
+        assert {node for node in tour if map_.prizes[node] > 0} <= set(padded)
+        gains.append(len(padded) > len(tour))
+    assert np.mean(gains) > 0.5
+
+
+def test_without_search_the_pool_recalls_the_best_tour_that_it_was_given():
+    draws = np.random.default_rng(0)
+    for map_ in small_maps():
+        replies = map_.replies(searching=False)
+        for tour in map_.tours:
+            replies.keep(tour)
+        assert len(replies) == len({frozenset(tour) for tour in map_.tours})
+        for shares in draws.random((5, map_.size)):
+            values = map_.prizes * (1 - shares)
+            reply = replies.find(shares, math.inf, 4, 50)
+            assert_is_reply(map_, reply, values)
+            assert reply[1] == pytest.approx(map_.best_value(values))
+
+
+def test_rounding_an_lp_point_gives_a_feasible_tour():
+    rounded = 0
+    for map_ in [*small_maps(), *large_maps()[::3]]:
+        model = FollowerModel(map_, map_.values(0))
+        for solution in model.cutting_planes(passes=3):
+            if (reply := model.lp.round(solution.point, 5))[0]:
+                assert_is_reply(map_, reply, model.values)
+                rounded += 1
+    assert rounded > 50
+
+
+def test_the_papers_pool_repairs_its_tours_into_feasible_ones():
+    for map_ in all_maps():
+        pool = _core.SolutionPool(map_.arena, _core.Clock(), 6)
+        first = map_.arena.filled(map_.arena.best_trivial_tour(map_.prizes), map_.prizes)
+        pool.add(first)
+        pool.add(first)
+        assert len(pool) == 1
+        pool.add_variations(first, map_.prizes)
+        assert len(pool) <= 6
+        for values in map(map_.values, range(3)):
+            best = pool.estimate_objective(values, 0)
+            assert_is_reply(map_, best, values)
+            assert best[1] >= values[first].sum()
+            found = pool.find_heuristic_follower_solution(values, best[1] - 0.5)
+            assert_is_reply(map_, found, values)
+            assert found[1] == best[1]
+            assert pool.find_heuristic_follower_solution(values, best[1])[0] == []
+        assert pool.estimate_objective(map_.prizes, len(pool))[0] == []
