@@ -79,6 +79,40 @@ def mixed_game(seed):
     )
 
 
+def delicate_game(seed):
+    """Tours and interdictions that miss their budgets by a hair, prizes that nearly tie, and barred edges."""
+    draws = np.random.default_rng([6, seed])
+    size = draws.integers(4, 10)
+
+    def blurred(amounts):
+        return amounts * (1 + draws.choice([0, 1e-10, 1e-8, 1e-6]) * draws.integers(-3, 4, np.shape(amounts)))
+
+    lengths = blurred(draws.integers(1, 5, (size, size)))
+    lengths[draws.random((size, size)) < draws.choice([0, 0.3])] = draws.choice([1e6, 1e12])
+    lengths = np.triu(lengths, 1)
+    prizes = [
+        blurred(draws.integers(1, 4, size)),
+        draws.choice([1e4, 1e6, 1e8]) * draws.integers(1, 3, size) + draws.integers(0, 4, size),
+        draws.integers(1, 9, size) * np.where(draws.random(size) < 0.3, draws.choice([1e5, 1e8, 1e12]), 1),
+    ][draws.integers(3)]
+    return oig.Game(
+        lengths + lengths.T,
+        prizes,
+        draws.integers(4, 2 * size),
+        draws.integers(0, 6),
+        end=[None, "any"][draws.integers(2)],
+        costs=blurred(draws.integers(1, 3, size)),
+        name=f"delicate-{seed}",
+    )
+
+
+def middling_game(seed):
+    """10 nodes and 3 interdictions: quick to solve, but only by going through every phase."""
+    draws = np.random.default_rng([7, seed])
+    distances, prizes = random_distances(draws, 10, "whole"), random_prizes(draws, 10, "whole")
+    return with_random_budget(draws, distances, prizes, 3, (0.55, 0.7), name=f"middling-{seed}")
+
+
 def deep_game(seed):
     """12 to 15 nodes and 4 to 6 interdictions: enough for the covering LP, pricing and branching."""
     draws = np.random.default_rng([3, seed])

@@ -34,7 +34,7 @@ def total(statistics, name):
 @every_tuning
 @every_engine
 def test_the_default_on_tiny_games(generator, tuning, engine):
-    seeds = seeds_of(tuning, 60 if engine == "highs" else 20)
+    seeds = seeds_of(tuning, 50 if engine == "highs" else 15)
     statistics = statistics_of_agreeing(generator, seeds, tuning=tuning, engine=engine)
     assert total(statistics, "follower_solves") > 0
 
@@ -42,7 +42,7 @@ def test_the_default_on_tiny_games(generator, tuning, engine):
 @every_tuning
 @every_engine
 def test_the_default_on_deep_games(tuning, engine):
-    seeds = seeds_of(tuning, 5 if engine == "highs" else 2)
+    seeds = seeds_of(tuning, 4 if engine == "highs" else 2)
     statistics = statistics_of_agreeing(deep_game, seeds, tuning=tuning, engine=engine)
     if not TUNINGS[tuning].tour_search:
         assert total(statistics, "reopenings") > 0

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import oig
-from tests.solver.games import deep_game, random_distances, solved
+from tests.solver.games import middling_game, random_distances, solved
 
 
 def refusal(game, **options):
@@ -50,13 +50,13 @@ def test_an_expired_licence_is_refused(monkeypatch):
         raise gurobipy.GurobiError(gurobipy.GRB.Error.NO_LICENSE, "License expired\n2020-01-01")
 
     monkeypatch.setattr(gurobipy, "Env", expired)
-    assert "License expired" in refusal(solved(deep_game, 0)[0])
+    assert "License expired" in refusal(solved(middling_game, 0)[0])
 
 
 def test_a_missing_gurobipy_is_refused(monkeypatch):
     monkeypatch.setitem(sys.modules, "gurobipy", None)
     monkeypatch.delitem(sys.modules, "oig.engines.gurobi", raising=False)
-    assert "install gurobipy" in refusal(solved(deep_game, 0)[0])
+    assert "install gurobipy" in refusal(solved(middling_game, 0)[0])
 
 
 def test_the_default_engine_never_imports_gurobipy():

@@ -50,7 +50,7 @@ def test_the_default(paper_game, name, engine):
 @pytest.mark.parametrize("setting", SETTINGS)
 @every_engine
 def test_the_settings_on_the_smallest_map(paper_game, setting, engine):
-    assert_proves(*paper_game("gr17", "random", 5), setting=setting, engine=engine)
+    assert_proves(*paper_game("gr17", "unit", 5), setting=setting, engine=engine)
 
 
 @pytest.mark.slow

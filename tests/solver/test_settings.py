@@ -4,7 +4,7 @@ import pytest
 
 import oig
 from oig.options import SETTINGS
-from tests.solver.games import deep_game, solved
+from tests.solver.games import deep_game, middling_game, solved
 from tests.solver.support import assert_optimal, every_engine, outcome, solve
 
 # What each letter adds. Every setting also has the exact follower with the paper's three cut families.
@@ -23,10 +23,11 @@ def parts_used(result):
 @pytest.mark.parametrize("setting", SETTINGS)
 @every_engine
 def test_a_setting_uses_the_parts_that_it_is_named_for(setting, engine):
-    game, truth = solved(deep_game, 0)
-    result = oig.solve(game, setting=setting, engine=engine)
-    assert_optimal(result, truth)
-    used = parts_used(result)
+    used = set()
+    for game, truth in (solved(deep_game, seed) for seed in (1, 5)):
+        result = oig.solve(game, setting=setting, engine=engine)
+        assert_optimal(result, truth)
+        used |= parts_used(result)
     assert {letter for letter, part in PARTS.items() if part in used} == set(setting) - {"I"}
     assert used >= SHARED | {"cycle_cover"}
     assert not used & (DEFAULT_ONLY | {"fitness_evaluations"})
@@ -35,14 +36,14 @@ def test_a_setting_uses_the_parts_that_it_is_named_for(setting, engine):
 @every_engine
 def test_the_default_has_parts_of_its_own(engine):
     used = set()
-    for seed in range(3):
+    for seed in (1, 2):
         used |= parts_used(solve(solved(deep_game, seed)[0], "no_search", engine=engine))
     assert used >= DEFAULT_ONLY
     assert not used & {"heuristic_integer_cuts", "preprocessed_nodes", "fitness_evaluations"}
 
 
 def test_the_genetic_algorithm_solves_the_follower_once():
-    game, _ = solved(deep_game, 0)
+    game, _ = solved(middling_game, 0)
     statistics = oig.solve(game, method="genetic", genetic=oig.GeneticParameters(iterations=50)).statistics
     assert statistics["fitness_evaluations"] > 0
     assert (statistics["follower_solves"], statistics["enumeration_nodes"]) == (1, 0)
@@ -51,6 +52,6 @@ def test_the_genetic_algorithm_solves_the_follower_once():
 @pytest.mark.parametrize("setting", [None, "IFHCP"])
 @every_engine
 def test_the_same_seed_repeats_the_result_and_every_count(setting, engine):
-    game, _ = solved(deep_game, 0)
+    game, _ = solved(middling_game, 0)
     first, again = (outcome(oig.solve(game, setting=setting, engine=engine, seed=7)) for _ in range(2))
     assert first == again

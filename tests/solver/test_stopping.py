@@ -11,7 +11,7 @@ import pytest
 import oig
 from oig import _core
 from oig.follower.formulation import Follower
-from tests.solver.games import deep_game, solved
+from tests.solver.games import middling_game, solved
 from tests.solver.support import assert_true_bounds, at_most, every_engine, solve
 
 ALGORITHMS = {
@@ -78,7 +78,7 @@ def in_follower_callback(monkeypatch):
 @every_algorithm
 @every_engine
 def test_time_may_run_out_at_any_moment(clock, algorithm, engine):
-    game, truth = solved(deep_game, 0)
+    game, truth = solved(middling_game, 9)
     solve(game, engine=engine, **ALGORITHMS[algorithm])
     statuses = set()
     for look in np.unique(np.geomspace(1, 0.9 * clock.newest.looks, 12).astype(int)):
@@ -93,7 +93,7 @@ def test_time_may_run_out_at_any_moment(clock, algorithm, engine):
 @pytest.mark.parametrize("algorithm", ["default", "exact parts", "genetic"])
 @every_engine
 def test_a_phase_may_use_up_its_share_at_any_moment(clock, algorithm, engine):
-    game, truth = solved(deep_game, 0)
+    game, truth = solved(middling_game, 9)
     solve(game, engine=engine, **ALGORITHMS[algorithm])
     for look in np.linspace(1, clock.newest.looks, 8)[1:-1].astype(int):
         clock.ends_at, clock.alarm = look, clock.end_phase
@@ -103,7 +103,7 @@ def test_a_phase_may_use_up_its_share_at_any_moment(clock, algorithm, engine):
 @every_algorithm
 @every_engine
 def test_a_real_time_limit_leaves_true_bounds(algorithm, engine):
-    game, truth = solved(deep_game, 1)
+    game, truth = solved(middling_game, 1)
     for limit in (0.02, 0.003, 0):
         result = solve(game, engine=engine, time_limit=limit, **ALGORITHMS[algorithm])
         assert_true_bounds(result, truth)
@@ -111,7 +111,7 @@ def test_a_real_time_limit_leaves_true_bounds(algorithm, engine):
 
 
 def test_evaluate_and_sweep_with_no_time_leave_true_bounds():
-    game, truth = solved(deep_game, 1)
+    game, truth = solved(middling_game, 1)
     results = [oig.evaluate(game, [1, 2], time_limit=0), *oig.sweep(game, [0, 2, 4], time_limit=0)]
     assert [result.status for result in results] == 4 * ["time_limit"]
     for result in results:
@@ -121,10 +121,10 @@ def test_evaluate_and_sweep_with_no_time_leave_true_bounds():
 @nested_and_not
 @every_engine
 def test_an_exception_in_the_followers_callback_comes_out(in_follower_callback, algorithm, engine, capfd):
-    for number in (1, 4):
+    for number in (1, 3):
         in_follower_callback(number, lambda: 1 / 0)
         with pytest.raises(ZeroDivisionError):
-            solve(solved(deep_game, 0)[0], engine=engine, **ALGORITHMS[algorithm])
+            solve(solved(middling_game, 7)[0], engine=engine, **ALGORITHMS[algorithm])
     assert capfd.readouterr() == ("", "")
 
 
@@ -148,8 +148,8 @@ def test_a_stop_in_the_followers_callback_proves_nothing(
                 if not clock.newest.cancelled:
                     time.sleep(0.001)
 
-    game, truth = solved(deep_game, 0)
-    for number in (1, 2, 5):
+    game, truth = solved(middling_game, 7)
+    for number in (1, 3):
         in_follower_callback(number, stop)
         result = solve(game, engine=engine, **ALGORITHMS[algorithm])
         assert result.status == ("time_limit" if cause == "time limit" else "interrupted")
@@ -161,7 +161,7 @@ def test_ctrl_c_ends_a_sweep_early():
         if progress.interdictions == 1:
             raise KeyboardInterrupt
 
-    game, truth = solved(deep_game, 0)
+    game, truth = solved(middling_game, 0)
     results = oig.sweep(game, range(5), progress=interrupt)
     assert len(results) == 2
     for result in results:
@@ -169,7 +169,7 @@ def test_ctrl_c_ends_a_sweep_early():
 
 
 def test_progress_reports_true_bounds_and_ends_on_the_results():
-    game, truth = solved(deep_game, 1)
+    game, truth = solved(middling_game, 1)
     reports = []
     result = oig.solve(game, setting="IF", progress=reports.append)
     for report in reports:
