@@ -162,5 +162,6 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
 
     cdef cppclass Enumeration:
         Enumeration(Contest&) except +
-        vector[Part] explore(const Decisions&, long long, int) except +
+        vector[Part] explore(const Decisions&, long long, int, bint) except +
         long long nodes
+        double level

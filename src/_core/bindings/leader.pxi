@@ -21,11 +21,15 @@ cdef class Contest:
     def nodes(self):
         return deref(self.enumeration).nodes
 
+    @property
+    def level(self):
+        return deref(self.enumeration).level
+
     def set_incumbent(self, core.Nodes interdicted, double estimate):
         deref(self.contest).incumbent = interdicted
         deref(self.contest).estimate = estimate
 
-    def explore(self, const signed char[::1] decisions, long long node_limit, int kicks):
+    def explore(self, const signed char[::1] decisions, long long node_limit, int kicks, bint pausing=False):
         cdef int size = self.replies.arena.size
         require(decisions.shape[0], size)
         cdef core.Decisions given
@@ -33,7 +37,7 @@ cdef class Contest:
         cdef vector[core.Part] parts
         cdef double start = core.now()
         with nogil:
-            parts = deref(self.enumeration).explore(given, node_limit, kicks)
+            parts = deref(self.enumeration).explore(given, node_limit, kicks, pausing)
             self.replies.clock.charge(start)
         return [
             (array_of(parts[index].decisions.const_data(), size, np.int8), parts[index].finished)

@@ -15,7 +15,7 @@ Contest::Contest(Replies& source, const Numbers& node_costs, double total, bool 
 }
 
 std::optional<Threat> Contest::challenge(const Nodes& picked, int kicks) {
-    const Reply reply = replies.find(shares(picked), target(), TUNE("LEAFREP", 8), kicks);
+    const Reply reply = replies.find(shares(picked), target(), TUNE("LEAFREP", 24), kicks);
     if (reply.value < target()) {
         if (replies.clock.expired()) return std::nullopt;
         incumbent = picked;

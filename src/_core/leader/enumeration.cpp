@@ -10,6 +10,8 @@ struct Stats { long long n[40][8]{}; double t[40][4]{}; ~Stats(){ if(TUNE("STATS
 // With fewer picks left, the tests on single tours close a subgame sooner than an LP does.
 const int least_picks_for_lp = TUNE("LPFROM", 4);
 
+constexpr int nodes_worth_a_pause = 50;
+
 int threats_kept(int picks) { return picks <= 1 ? TUNE("K1", 64) : picks == 2 ? TUNE("K2", 200) : picks==3 ? TUNE("K3", 400) : TUNE("K4", 100) * picks; }
 
 }  // namespace
@@ -17,8 +19,10 @@ int threats_kept(int picks) { return picks <= 1 ? TUNE("K1", 64) : picks == 2 ? 
 Enumeration::Enumeration(Contest& contest)
     : contest_(contest), replies_(contest.replies), arena_(replies_.arena), pool_(replies_.pool), pruning_(contest), picking_(contest) {}
 
-std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks) {
+std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks, bool pausing) {
     pool_.shrink();
+    level = contest_.estimate;
+    pausing_from_ = nodes + (pausing ? nodes_worth_a_pause : node_limit + 1);
     last_node_ = nodes + node_limit;
     kicks_ = kicks;
     given_ = decisions;
@@ -59,7 +63,8 @@ bool Enumeration::search(int depth) {
             Stopwatch w(stats.t[picks][0]); ++N[2]; //STAT
             // While picks remain, the estimate is about to be beaten again, and is not worth much effort.
             const auto threat = contest_.challenge(picked_, picks > 0 ? kicks_ / 4 : kicks_);
-            if (!threat) return leave_unfinished(depth, false);
+            if (!threat || (contest_.estimate < level && nodes >= pausing_from_)) return leave_unfinished(depth, false);
+            level = contest_.estimate;
             add_threat(depth, threat->tour, threat->value);
         }
         ++N[3]; //STAT
@@ -90,7 +95,7 @@ bool Enumeration::search(int depth) {
 // Adapts the greatest threats to the newest pick, which frees some of their length.
 bool Enumeration::survives_repairs(int depth) {
     Subgame& subgame = path_[depth];
-    std::vector<Threat> greatest(std::min<int>(TUNE("REPAIRS", 2), count(subgame.threats)));
+    std::vector<Threat> greatest(std::min<int>(TUNE("REPAIRS", 4), count(subgame.threats)));
     std::partial_sort_copy(subgame.threats.begin(), subgame.threats.end(), greatest.begin(), greatest.end(),
                            [](const Threat& a, const Threat& b) { return a.value != b.value ? a.value > b.value : a.tour > b.tour; });
     const Numbers values = arena_.values_under(contest_.shares(picked_));
@@ -137,10 +142,10 @@ bool Enumeration::separate(int depth, int picks) {
 
 // A new tour threatens every subgame on the path where it reaches the target.
 void Enumeration::add_threat(int depth, int tour, double value) {
-    for (int level = depth; level >= 0; --level) {
-        if (value >= contest_.target()) path_[level].threats.push_back({tour, value, 0.0});
-        if (level == 0) break;
-        const int node = path_[level - 1].branched.back();
+    for (int above = depth; above >= 0; --above) {
+        if (value >= contest_.target()) path_[above].threats.push_back({tour, value, 0.0});
+        if (above == 0) break;
+        const int node = path_[above - 1].branched.back();
         if (has_bit(pool_.ranks(tour), pool_.rank_of(node))) value += arena_.prizes[node];
     }
 }
@@ -176,12 +181,12 @@ void Enumeration::keep_most_urgent(std::vector<Threat>& threats, int most) {
     std::erase_if(threats, [&](const Threat& threat) { return threat.urgency < border || (threat.urgency == border && ties-- <= 0); });
 }
 
-// Lists this level's finished children, and what remains of it. The parts record branching alone, never what the target
+// Lists this depth's finished children, and what remains of it. The parts record branching alone, never what the target
 // ruled out, so they still cover everything if the estimate turns out too low.
 bool Enumeration::leave_unfinished(int depth, bool within_child) {
     Decisions decisions = given_;
-    for (int level = 0; level < depth; ++level)
-        for (int node : path_[level].branched) decisions[node] = node == path_[level].branched.back();
+    for (int above = 0; above < depth; ++above)
+        for (int node : path_[above].branched) decisions[node] = node == path_[above].branched.back();
     const Nodes& branched = path_[depth].branched;
     for (int node : branched) {
         decisions[node] = 1;

@@ -23,9 +23,11 @@ class Enumeration {
 
     // Searches the interdictions that agree with `decisions`, spending up to `kicks` on a reply before it believes in
     // one. Returns a partition of them: one finished part, unless `node_limit` or the clock ran out.
-    std::vector<Part> explore(const Decisions& decisions, long long node_limit, int kicks);
+    // If `pausing`, it also stops at a better incumbent once it has much to lose by lowering `level`.
+    std::vector<Part> explore(const Decisions& decisions, long long node_limit, int kicks, bool pausing);
 
     long long nodes = 0;
+    double level = 0.0;  // No interdiction in the last finished parts beats this estimate.
 
   private:
     bool search(int depth);
@@ -49,7 +51,7 @@ class Enumeration {
     Decisions given_;
     std::vector<Part> parts_;
     Numbers urgencies_;
-    long long last_node_ = 0;
+    long long last_node_ = 0, pausing_from_ = 0;
     int kicks_ = 0;
 };
 

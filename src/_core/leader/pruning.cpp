@@ -131,7 +131,7 @@ void Pruning::test_row(Threat& threat, int index) {
     }
     const double taken = std::min(static_cast<int>(total >> 32) * prize_unit_, need * picks_unit_ * static_cast<int>(total & 0x7fffffff));
     threat.urgency = need - taken;
-    if (taken < need * (1.0 - TUNE("VIOL", 1e-2))) violated_.push_back({taken - need, index});
+    if (taken < need * (1.0 - TUNE("VIOL", 0.02))) violated_.push_back({taken - need, index});
 }
 
 // The threats that were violated at the last full scan are tried first.

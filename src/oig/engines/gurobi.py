@@ -19,6 +19,7 @@ _PARAMETERS: dict[str, float] = {
     "Threads": 1,
     "MIPGap": 0.0,  # The default gap hides whole units of prize.
     "IntFeasTol": 1e-9,
+    "FeasibilityTol": 1e-9,  # It ignores a lazy cut that is violated by less, after its own scaling.
     "LazyConstraints": 1,
     "PreCrush": 1,  # User cuts need it.
 }
@@ -54,24 +55,27 @@ class GurobiSearch:
         self._engine, self._clock, self._formulation = engine, engine.clock, formulation
         self._model = engine.lp(formulation)
         self._relaxation = Relaxation(formulation, self._model, self._clock)
-        self._is_mip = False
+        self._is_mip = self._root_is_solved = False
         self._failure: BaseException | None = None
         self._node = self._passes = 0
         self._bound = -math.inf
         self.nodes = 0
 
-    def run(self, root_only: bool = False) -> bool:
+    def run(self, most_nodes: float = math.inf) -> bool:
         formulation = self._formulation
         if self._is_mip and formulation.cutoff_may_rise:
             self._model = self._engine.lp(formulation)
             self._relaxation = Relaxation(formulation, self._model, self._clock)
-            self._is_mip = False
-        if not self._is_mip:
+            self._is_mip = self._root_is_solved = False
+        if not self._root_is_solved:
             if formulation.prepares_root and self._closes_at_root():
                 formulation.note_bound(math.inf, at_root=False)
                 return True
-            if root_only or self._clock.expired:
-                return False
+            self._root_is_solved = not self._clock.expired
+        # A tree that cannot be resumed is not worth starting for a few nodes.
+        if most_nodes < math.inf or self._clock.expired:
+            return False
+        if not self._is_mip:
             self._make_integer()
         return self._branch_and_cut()
 
@@ -80,8 +84,8 @@ class GurobiSearch:
         bound = self._relaxation.tighten_root(-math.inf)
         if bound > self._formulation.cutoff:
             return True
-        parts = None if self._clock.expired else self._formulation.explore(self._relaxation.padded(), bound)
-        return parts is not None and all(finished for _, finished in parts)
+        parts = None if self._clock.expired else self._formulation.explore(self._relaxation.padded())
+        return parts is not None and all(own > self._formulation.cutoff for _, own in parts)
 
     def _make_integer(self) -> None:
         relaxation, columns = self._relaxation, self._model.columns

@@ -1,5 +1,6 @@
 """What the leader and the follower ask of an engine, and what an engine asks of them."""
 
+import math
 from abc import ABC, abstractmethod
 from enum import IntEnum
 from typing import Protocol
@@ -88,21 +89,19 @@ class Formulation(ABC):
         """Fixes a column for a branch, with all that follows from it."""
         fixings[column] = value
 
-    def explore(self, fixings: Fixings, bound: float) -> list[tuple[Fixings, bool]] | None:
-        """Takes over a subtree, or declines with None.
-
-        Returns a partition of it, and for each part whether it is shown to hold nothing within the cutoff.
-        """
+    def explore(self, fixings: Fixings) -> list[tuple[Fixings, float]] | None:
+        """Takes over a subtree and returns a partition of it, with a bound on each part. Or declines."""
         return None
 
 
 class Search(Protocol):
     nodes: int
 
-    def run(self, root_only: bool = False) -> bool:
+    def run(self, most_nodes: float = math.inf) -> bool:
         """Searches until the clock expires, or until (True) nothing within the cutoff is left.
 
-        It may be called again, to go on or after the cutoff has risen.
+        It may be called again, to go on or after the cutoff has risen. It pauses after the root and at most
+        `most_nodes` more.
         """
 
 

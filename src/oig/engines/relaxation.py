@@ -179,6 +179,12 @@ class Relaxation:
             bound = math.inf if bound > 1e-9 else -math.inf
         return Certificate(bound, multipliers, reduced_costs, missing)
 
+    def breaks_a_row(self) -> bool:
+        """Whether one row alone rules out the current restriction. It takes no LP solver."""
+        rows = len(self._idle)
+        rays = (sign * np.eye(1, rows, row)[0] for row in range(rows) for sign in (1.0, -1.0))
+        return any(self._certifier.bound(ray, self.lower, self.upper, True)[0] > 0 for ray in rays)
+
     def _idle_rows(self) -> Indices | None:
         idle = self._idle >= _IDLE_SOLVES
         idle[: self._fixed_rows] = False

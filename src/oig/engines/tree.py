@@ -38,18 +38,19 @@ class Tree:
         self._root_is_solved = False
         self.nodes = 0
 
-    def run(self, root_only: bool = False) -> bool:
+    def run(self, most_nodes: float = math.inf) -> bool:
         if not self._root_is_solved or self._formulation.cutoff_may_rise:
             self._work_on_root()
         if self._root_bound > self._formulation.cutoff:
             self._formulation.note_bound(self._root_bound, at_root=True)
             return True
-        if self.nodes == 0 and (root_only or self._clock.expired):
+        if self.nodes == 0 and (most_nodes == 0 or self._clock.expired):
             return False
         if self.nodes == 0:
             self.nodes = 1
             self._settle(self._relaxation.padded(), self._root_bound)
-        while self._root_bound <= self._formulation.cutoff and not self._clock.expired:
+        last = self.nodes + most_nodes
+        while self._root_bound <= self._formulation.cutoff and self.nodes < last and not self._clock.expired:
             if self.nodes % _DIVE_NODES == 0 or self._formulation.cutoff_may_rise:
                 self._end_dive()
             if not self._dive and not (self._heap and self._heap[0].bound <= self._formulation.cutoff):
@@ -91,15 +92,15 @@ class Tree:
         """Prunes a node whose LP has just been tightened, or hands it over, or branches."""
         if bound > self._formulation.cutoff:
             return self._set_aside(fixings, bound)
-        if (parts := self._formulation.explore(fixings, bound)) is not None:
-            for part, finished in parts:
-                self._set_aside(part, max(bound, self._past_cutoff()) if finished else bound)
+        if (parts := self._formulation.explore(fixings)) is not None:
+            for part, own_bound in parts:
+                self._set_aside(part, max(bound, own_bound))
             return
         children = self._brancher.choose(fixings)
         self._dive += [_Node(bound, next(self._numbers), child, branch) for child, branch in children]
         if not children:
             # The node is one point, and it is on record, unless the LP failed before reaching it.
-            if self._relaxation.point is None:
+            if self._relaxation.point is None and not self._relaxation.breaks_a_row():
                 raise EngineError("the LP solver failed on a badly scaled game; try the other engine")
             self._set_aside(fixings, max(bound, self._past_cutoff()))
 

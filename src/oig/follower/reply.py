@@ -1,5 +1,6 @@
 """The follower's best reply to one interdiction, with its proof."""
 
+import math
 from collections.abc import Callable
 from functools import cached_property
 
@@ -36,11 +37,11 @@ class ExactReply:
     def _search(self) -> Search:
         return self._workspace.engine.search(self.follower)
 
-    def run(self, root_only: bool = False) -> bool:
+    def run(self, most_nodes: float = math.inf) -> bool:
         """Goes on until the clock expires, or until (True) the proof is complete or abandoned."""
         if not self.finished and not self._workspace.clock.expired:
             nodes_before = self._search.nodes
-            self.finished = self._search.run(root_only)
+            self.finished = self._search.run(most_nodes)
             self._workspace.counters.follower_nodes += self._search.nodes - nodes_before
         self.timed_out = not self.finished and self._workspace.clock.expired
         return self.finished

@@ -11,12 +11,16 @@ from oig.follower.reply import ExactReply
 from oig.leader.bound import climb_towards
 from oig.leader.budget import Budget
 from oig.leader.incumbent import greedy_interdiction, improve_by_swaps, new_contest, reply_effort
+from oig.leader.subtrees import Subtrees
 from oig.leader.tuned import TunedLeader
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
 # Under a time limit, each phase gets this share of the time that is then left.
 _START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = 0.03, 0.04, 0.5, 0.5, 0.05, 0.7
+
+# About so many nodes of the enumeration take as long as one of the follower.
+_ENUMERATED_PER_FOLLOWER_NODE = T("PACE", 30)
 
 
 class ExactSolver:
@@ -28,6 +32,8 @@ class ExactSolver:
             interdicted = greedy_interdiction(workspace, budget, start)
             workspace.search_reply(interdicted, reply_effort(workspace.arena.size) // 4)
         self._contest = new_contest(workspace, budget, interdicted)
+        enumerates = workspace.tuning.enumeration_nodes > 0
+        self._subtrees = Subtrees(workspace, self._contest, self._keep_pace) if enumerates else None
         self._tree: tuple[TunedLeader, Search] | None = None
         self._reply: ExactReply | None = None
 
@@ -44,9 +50,7 @@ class ExactSolver:
             if not self._is_over():
                 self._search_leader()
             self.log("tree")
-            estimate = self._contest.estimate
-            self._work_on_reply(_REPLY_SHARE, root_only=False)
-            counters.reopenings += self._contest.estimate > estimate
+            self._test_estimate(_REPLY_SHARE, math.inf)
             self.log("reply")
         counters.enumeration_nodes += self._contest.nodes
         counters.nodes += self._contest.nodes
@@ -62,8 +66,7 @@ class ExactSolver:
             self._revise_estimate()
             self.log("swaps")
             estimate = self._contest.estimate
-            if T("EARLY", 1):
-                self._work_on_reply(_ROOT_SHARE, root_only=T("EARLY", 1) == 1)
+            self._work_on_reply(_ROOT_SHARE, most_nodes=0)
             self.log("root")
             if self._contest.estimate == estimate or self._is_over():
                 return
@@ -71,7 +74,7 @@ class ExactSolver:
     def _search_leader(self) -> None:
         workspace = self._workspace
         if self._tree is None or self._tree[0].too_coarse:
-            leader = TunedLeader(workspace, self._budget, self._ledger, self._contest)
+            leader = TunedLeader(workspace, self._budget, self._ledger, self._contest, self._subtrees)
             self._tree = leader, workspace.engine.search(leader)
         search = self._tree[1]
         nodes_before = search.nodes
@@ -88,10 +91,20 @@ class ExactSolver:
         leader_gap = min(estimate - ledger.lower, self._budget.most_taken(self._workspace.arena.prizes) / 2)
         return _TREE_SHARE if leader_gap >= ledger.upper - estimate else _TREE_SHARE / 5
 
-    def _work_on_reply(self, share: float, root_only: bool) -> None:
+    def _keep_pace(self, enumerated_nodes: int) -> None:
+        """The winner's reply must be proven in any case, and a loser's had better be refuted early."""
+        self._test_estimate(_ROOT_SHARE, enumerated_nodes // _ENUMERATED_PER_FOLLOWER_NODE)
+        self.log("pace")
+
+    def _test_estimate(self, share: float, most_nodes: float) -> None:
+        estimate = self._contest.estimate
+        self._work_on_reply(share, most_nodes)
+        self._workspace.counters.reopenings += self._contest.estimate > estimate
+
+    def _work_on_reply(self, share: float, most_nodes: float) -> None:
         if not self._is_over():
             with self._workspace.share_of_time(share):
-                self._reply_to_prove().run(root_only)
+                self._reply_to_prove().run(most_nodes)
         self._revise_estimate()
 
     def _reply_to_prove(self) -> ExactReply:

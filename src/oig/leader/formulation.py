@@ -15,7 +15,7 @@ from oig.ledger import Ledger
 from oig.workspace import Workspace
 
 # The worst case is scaled to about this size, unless it is whole and of moderate size already.
-_SCALED_CAP = 1000.0
+_SCALED_CAP = 1e5
 _LARGEST_WHOLE = 1e6
 
 # A cut violated by less, in the model's units, might be taken as satisfied by an engine.

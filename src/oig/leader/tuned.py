@@ -1,5 +1,7 @@
 """The default leader. It separates with heuristic replies alone, and hands subtrees to the enumeration."""
 
+import math
+
 import numpy as np
 
 from oig import _core
@@ -10,6 +12,7 @@ from oig.engines.relaxation import T
 from oig.leader.budget import Budget
 from oig.leader.formulation import Leader
 from oig.leader.incumbent import reply_effort
+from oig.leader.subtrees import Subtrees
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
@@ -22,9 +25,9 @@ class TunedLeader(Leader):
     prepares_root = True
     cutoff_may_rise = True
 
-    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest) -> None:
+    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest, subtrees: Subtrees | None = None) -> None:
         super().__init__(workspace, budget, ledger)
-        self._contest = contest
+        self._contest, self._subtrees = contest, subtrees
         self._kicks = reply_effort(self._arena.size)
 
     @property
@@ -47,10 +50,17 @@ class TunedLeader(Leader):
         tour, value = self._workspace.replies.find(shares, target, 3, self._kicks // 10 if at_root else 0)
         return tour if value >= target else []
 
-    def explore(self, fixings: Fixings, bound: float) -> list[tuple[Fixings, bool]] | None:
-        node_limit = self._workspace.tuning.enumeration_nodes
-        if node_limit == 0:
+    def explore(self, fixings: Fixings) -> list[tuple[Fixings, float]] | None:
+        if self._subtrees is None:
             return None
         decisions = np.where(fixings[:-1] == FREE, self._budget.decisions(), fixings[:-1])
-        parts = self._contest.explore(decisions, node_limit, self._kicks)
-        return [(np.append(part, np.int8(FREE)), finished) for part, finished in parts]
+        return [
+            (np.append(part, np.int8(FREE)), self._just_past(level))
+            for part, level in self._subtrees.explore(decisions)
+        ]
+
+    def _just_past(self, level: float) -> float:
+        """The least bound that passes the cutoff of an estimate at `level`."""
+        if level == -math.inf:
+            return level
+        return math.nextafter(self._scale * self._arena.resolution.below(level), math.inf)
