@@ -77,13 +77,13 @@ Cuts Separation::in_paper_order(const FollowerLp& lp, const double* point, bool 
     return cuts;
 }
 
-Cuts Separation::all_families(const FollowerLp& lp, const double* point, bool at_root, double wanted) {
+Cuts Separation::all_families(const FollowerLp& lp, const double* point, bool, double wanted) {
     const Query query{lp, point, lp.support(point), wanted};
     const int most = std::max(static_cast<int>(TUNE("MOST", 30)), lp.arena.size / 10);
     Cuts cuts;
     run(Family::cluster, query, cuts);
     run(Family::logical, query, cuts);
-    if ((at_root || TUNE("POOLALL", 0)) && TUNE("USEPOOL", 1)) run(Family::pool, query, cuts, most);
+    run(Family::pool, query, cuts, most);
     run(Family::gsec, query, cuts, most);
     run(Family::connectivity, query, cuts);
     if (count(cuts) < TUNE("BLOSSOM", 10)) run(Family::blossom, query, cuts, most);

@@ -6,6 +6,11 @@
 #include "tours/population.hpp"
 
 namespace oig {
+namespace {
+
+constexpr int least_kicks_to_breed = 200;
+
+}  // namespace
 
 Replies::Replies(const Arena& map, Clock& timer, std::uint64_t seed, bool searching)
     : pool(map), arena(map), clock(timer), search_(map, timer, seed), searching_(searching) {
@@ -34,30 +39,10 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
     for (int rank = 0; rank < std::min(repairs, count(leaders)) && goes_on(); ++rank)
         consider(repair(leaders[rank], values, best.value, 0));
 
-    if (TUNE("GA", 1) && kicks >= TUNE("GAFROM", 200) && searching_ && goes_on()) {
-        consider(store(search_.improve(best.tour, values, 50, target).tour));
-        const int size = std::clamp(static_cast<int>(kicks / TUNE("PERMEMBER", 100)), 6, 40);
-        Population population(arena, values, search_);
-        for (int index : goes_on() ? varied(std::lround(size * TUNE("FROMPOOL", 0.5))) : std::vector<int>{})
-            if (population.best().value < target) population.add(pool.tour(index), TUNE("POOLKICKS", 10), target);
-        for (int tries = 0; tries < size && population.size() < size && population.best().value < target && goes_on(); ++tries)
-            population.add(random_start(), TUNE("FRESHKICKS", 40), target);
-        int idle = 0;
-        while (population.effort() < kicks * TUNE("GAMAX", 1.5) && idle < TUNE("GAIDLE", 4) && population.best().value < target && goes_on())
-            idle = population.breed(target) ? 0 : idle + 1;
-        if (population.size() > 0) consider(store(population.best().tour));
-        if (TUNE("KEEPALL", 1)) for (const Reply& member : population.members()) if (member.value > 0.99 * best.value) store(member.tour);
-        kicks = 0;
-    }
-    // Runs of growing length, in turn from the best tour and from another, which may lie in a better region.
-    const int longest = static_cast<int>(TUNE("LONGEST", 4)) * arena.size;
-    for (int run = 0, length = 25; kicks > 0 && searching_ && goes_on(); ++run, length = std::min(2 * length, longest)) {
-        const bool afresh = run % 2 == 1 && length == longest && search_.random.chance(TUNE("FRESH", 0.6));
-        const int start = run % 2 == 1 ? leaders[search_.random.below(count(leaders))] : best_index;
-        const Reply found = search_.improve(afresh ? random_start() : pool.tour(start), values, std::min(length, kicks), target);
-        kicks -= length;
-        if (found.value > best.value || length == longest) consider(store(found.tour));
-    }
+    const bool breeds = kicks >= least_kicks_to_breed;
+    if (kicks > 0 && searching_ && goes_on())
+        consider(store(search_.improve(best.tour, values, breeds ? TUNE("FIRSTK", 50) : kicks, target).tour));
+    if (breeds && searching_ && goes_on()) consider(store(evolve(values, target, kicks).tour));
     pool.mark_useful(best_index);
     return best;
 }
@@ -73,6 +58,24 @@ Reply Replies::adopt(const Tour& start, const Numbers& values, int kicks) {
     Reply found = search_.improve(start, values, kicks, infinity, std::nullopt);
     store(found.tour);
     return found;
+}
+
+// Half of the founders are the pool's, and half are new, so that a region which the pool lacks gets its chance.
+Reply Replies::evolve(const Numbers& values, double target, int kicks) {
+    // A founder needs kicks in proportion to the map before it is worth breeding from.
+    const int fresh_kicks = std::max<int>(TUNE("FRESHKICKS", 40), arena.size / TUNE("FRESHDIV", 4));
+    const int size = std::clamp(static_cast<int>(kicks / TUNE("PERMEMBER", 2) / fresh_kicks), 4, 80);
+    Population population(arena, values, search_);
+    const auto goes_on = [&] { return population.best().value < target && !clock.expired(); };
+    for (int index : varied(size * TUNE("FROMPOOL", 0.5)))
+        if (population.size() == 0 || goes_on()) population.add(pool.tour(index), TUNE("POOLKICKS", 10), target);
+    for (int missing = size - population.size(); missing > 0 && goes_on(); --missing)
+        population.add(random_start(), fresh_kicks, target);
+    for (int idle = 0; idle < TUNE("GAIDLE", 4) && population.effort() < kicks * TUNE("GAMAX", 2) && goes_on();)
+        idle = population.breed(target) ? 0 : idle + 1;
+    for (const Reply& member : population.members())
+        if (member.value > 0.99 * population.best().value) store(member.tour);
+    return search_.improve(population.best().tour, values, kicks * TUNE("POLISH", 0.05), target);
 }
 
 // Tours that stand high in the last scores and differ from each other.

@@ -11,7 +11,7 @@ class Replies {
     // Without `searching` it only recalls the tours that it was given. Tests use that to exercise the exact parts.
     Replies(const Arena& arena, Clock& clock, std::uint64_t seed, bool searching);
 
-    // Scores the pool, repairs its `repairs` best tours, then spends `kicks` on iterated search.
+    // Scores the pool, repairs its `repairs` best tours, then spends `kicks` on iterated search and breeding.
     // It stops at the first reply worth `target`. `interdicted` may be fractional.
     Reply find(const Numbers& interdicted, double target, int repairs, int kicks);
 
@@ -32,6 +32,7 @@ class Replies {
     Clock& clock;
 
   private:
+    Reply evolve(const Numbers& values, double target, int kicks);
     std::vector<int> varied(int most) const;
     Tour random_start();
     int store(const Tour& tour);

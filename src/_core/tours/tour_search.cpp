@@ -29,7 +29,7 @@ Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, d
     keep_if_best(current_);
 
     // Spare length is credited at a share of what length earns, so that a shorter tour is progress.
-    const double rate = arena_.limit > 0.0 ? TUNE("RATE", 0.4) * best.value / arena_.limit : 0.0;
+    const double rate = arena_.limit > 0.0 ? TUNE("RATE", 0.5) * best.value / arena_.limit : 0.0;
     const double mean_prize = best.value / current_.route.edges();
     const double heat = TUNE("HEAT", 1.5) * mean_prize * std::min(1.0, kicks / (TUNE("HEATK", 1) * arena_.size));
     const auto score = [&](const Selection& selection) { return selection.value() + rate * selection.route.slack(); };
@@ -76,7 +76,7 @@ bool TourSearch::kick(Selection& selection, const Numbers& values) {
 
 // Mostly a few nodes, and now and then enough to trade one region of the map for another.
 int TourSearch::kick_size(int most) {
-    const int reach = random.chance(TUNE("BIG", 0.05)) ? 40 : static_cast<int>(TUNE("SMALL", 4));
+    const int reach = random.chance(TUNE("BIG", 0.05)) ? 40 : static_cast<int>(TUNE("SMALL", 6));
     return 1 + random.below(std::max(1, std::min(most, reach)));
 }
 

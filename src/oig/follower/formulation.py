@@ -113,4 +113,4 @@ class Follower(Formulation):
 
 from oig.engines.relaxation import T
 
-PC, PE = T("PC", 3), T("PE", 0.2)
+PC, PE = T("PC", 3), T("PE", 0.1)

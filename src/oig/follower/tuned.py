@@ -15,6 +15,7 @@ RK, NK, NKP = T("RK", 1), T("NK", 20), T("NKP", 10)
 class TunedFollower(Follower):
     sparse = True
     prepares_root = True
+    _roundings = 0
 
     def _clusters(self) -> list[list[int]]:
         return self._arena.clusters if self._workspace.engine.custom_branching else []
@@ -24,9 +25,14 @@ class TunedFollower(Follower):
 
     def round(self, point: Floats, at_root: bool) -> None:
         tour, value = self._lp.round(point, int(RK * min(self._arena.size, 500)) if at_root else int(NK))
-        if value > self.value:
+        self._roundings += 1
+        improved = value > self.value
+        if improved:
             self._record(tour)
-            self._record(self._workspace.search_reply(self._interdicted, min(2 * self._arena.size, 500))[0])
+        # Rounded tours reach regions that local search misses, so now and then they are bred.
+        if improved or (T("BREED", 1) and self._roundings >= 8 and self._roundings.bit_count() == 1):
+            kicks = int(T("BK", 8) * min(self._arena.size, 300))
+            self._record(self._workspace.search_reply(self._interdicted, kicks)[0])
 
     def price(self, multipliers: Floats, upper: Floats) -> tuple[float, int]:
         return self._lp.price(multipliers, upper)
