@@ -90,6 +90,17 @@ def test_time_may_run_out_at_any_moment(clock, algorithm, engine):
     assert "interrupted" not in statuses
 
 
+def test_no_node_of_the_followers_tree_is_lost_when_time_runs_out_in_it(clock):
+    branched = 0
+    for game, truth in (solved(middling_game, seed) for seed in range(2)):
+        clock.ends_at = None
+        branched += oig.evaluate(game, [], setting="I").statistics["follower_nodes"] > 1
+        for look in np.linspace(1, clock.newest.looks, 20).astype(int):
+            clock.ends_at, clock.alarm = look, clock.end_run
+            assert_true_bounds(oig.evaluate(game, [], setting="I"), truth)
+    assert branched > 0
+
+
 @pytest.mark.parametrize("algorithm", ["default", "exact parts", "genetic"])
 @every_engine
 def test_a_phase_may_use_up_its_share_at_any_moment(clock, algorithm, engine):
