@@ -10,7 +10,7 @@ from oig.engines.interface import Formulation, Lp
 from oig.engines.model import Fixings, Indices, indices_of
 from oig.engines.relaxation import INTEGRAL, Relaxation, T
 
-_RELIABLE = T("RELIABLE", 2)
+_RELIABLE = T("RELIABLE", 1)
 _MOST_TRIALS = int(T("TRIALS", 6))
 _TRIAL_ITERATIONS = int(T("TITER", 30))
 

@@ -20,7 +20,7 @@ from oig.workspace import Workspace
 _START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = 0.03, 0.04, 0.5, 0.5, 0.05, 0.7
 
 # About so many nodes of the enumeration take as long as one of the follower.
-_ENUMERATED_PER_FOLLOWER_NODE = T("PACE", 30)
+_ENUMERATED_PER_FOLLOWER_NODE = T("PACE", 80)
 
 
 class ExactSolver:
@@ -93,7 +93,10 @@ class ExactSolver:
 
     def _keep_pace(self, enumerated_nodes: int) -> None:
         """The winner's reply must be proven in any case, and a loser's had better be refuted early."""
-        self._test_estimate(_ROOT_SHARE, enumerated_nodes // _ENUMERATED_PER_FOLLOWER_NODE)
+        if self._reply is not None and self._reply.interdicted == self._contest.incumbent:
+            self._test_estimate(_ROOT_SHARE, enumerated_nodes // _ENUMERATED_PER_FOLLOWER_NODE)
+        else:
+            self._improve_incumbent()
         self.log("pace")
 
     def _test_estimate(self, share: float, most_nodes: float) -> None:

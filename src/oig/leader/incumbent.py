@@ -15,7 +15,7 @@ _MOST_RETURNED = int(T("RET", 4))
 
 def reply_effort(size: int) -> int:
     """The kicks of local search that an interdiction must survive before its estimate is believed."""
-    return int(T("EFFORT", 20) * min(size, 400) * min(1, size / 100))
+    return int(T("EFFORT", 25) * min(size, 400) * min(1, size / 100))
 
 
 def new_contest(workspace: Workspace, budget: Budget, incumbent: Interdiction) -> _core.Contest:
