@@ -7,14 +7,13 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from pathlib import Path
 
-from oig.options import Options
-
 from bench.harness.measure import measure
 from bench.harness.runs import Case, Run, append_run, exceeds, load_runs
 from bench.harness.tables import run_line
 from oig import InputError
 from oig.cli.exits import FAILURE, INTERRUPTED, SUCCESS, exit_status_of
 from oig.formats.atomic import ensure_writable
+from oig.options import Options
 
 Arguments = argparse.Namespace
 

@@ -70,7 +70,7 @@ class Workload:
             simplex.add_rows(rows, False)
             assert simplex.solve(math.inf) == Outcome.OPTIMAL
             points.append(simplex.point())
-            rows = lp.separate_all(points[-1], True, values[known].sum())
+            rows = lp.separate_all(points[-1], values[known].sum())
             cuts += len(rows[1]) if rows else 0
         self.drop_cuts(lp, cuts)
         return lp, points

@@ -29,7 +29,7 @@ ProgressCallback = Callable[[Progress], None]
 
 
 class Run:
-    """Solves games that differ only in the leader's budget, on one clock and with one store of tours and cuts."""
+    """Solves games that differ only in the leader's budget, with one clock and one store of tours."""
 
     def __init__(
         self,
@@ -136,7 +136,8 @@ class Run:
         arena, options = self._workspace.arena, self._options
         resolution = arena.resolution
         reply, counted = self._workspace.best_known_reply(ledger.interdicted)
-        tour = arena.in_game(reply)
+        # The pool pads its tours with worthless stops, for the sake of their cuts.
+        tour = arena.in_game(arena.core.stripped(reply, arena.values(arena.shares(ledger.interdicted))))
         value = math.fsum(game.prizes[np.setdiff1d(tour, ledger.interdicted).astype(int)])
         reply_optimal = resolution.meet(counted, ledger.upper)
         optimal = reply_optimal and ledger.closed

@@ -110,7 +110,7 @@ def test_cuts_for_a_wanted_value_cut_off_no_tour_worth_it(alone):
                 rows = (
                     lp.separate_family("connectivity", point, wanted)
                     if alone
-                    else lp.separate_all(point, True, wanted)
+                    else lp.separate_all(point, wanted)
                 )
                 if rows:
                     assert_separates(rows, point, tours[worths >= wanted])

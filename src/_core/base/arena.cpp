@@ -13,8 +13,14 @@ constexpr double summation_slack = 1e-12;
 }  // namespace
 
 Arena::Arena(const double* distances, Numbers node_prizes, int start, int end, double length_limit)
-    : size(count(node_prizes)), prizes(std::move(node_prizes)), depot(start), finish(end), limit(length_limit),
-      distances_(distances), generous_limit_(length_limit * (1.0 + summation_slack)), neighbours_(size) {
+    : size(count(node_prizes)),
+      prizes(std::move(node_prizes)),
+      depot(start),
+      finish(end),
+      limit(length_limit),
+      distances_(distances),
+      generous_limit_(length_limit * (1.0 + summation_slack)),
+      neighbours_(size) {
     Nodes parent;
     to_finish_ = shortest_paths(finish, depot, parent);
     for (int node = depot; node != finish; node = parent[node]) shortest_tour_.push_back(node);

@@ -26,8 +26,7 @@ inline void clear_bit(Word* words, int bit) { words[bit >> 6] &= ~(Word{1} << (b
 template <class Visit>
 void for_common_bits(const Word* first, const Word* second, int words, Visit visit) {
     for (int word = 0; word < words; ++word)
-        for (Word bits = first[word] & second[word]; bits; bits &= bits - 1)
-            visit(word * 64 + std::countr_zero(bits));
+        for (Word bits = first[word] & second[word]; bits; bits &= bits - 1) visit(word * 64 + std::countr_zero(bits));
 }
 
 class BitMatrix {

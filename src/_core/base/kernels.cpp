@@ -9,8 +9,8 @@
 
 namespace oig::kernels {
 
-OIG_VECTORISED void lower_detours(double* __restrict cheapest, const double* first, const double* second,
-                                  double direct, int size) {
+OIG_VECTORISED void lower_detours(double* __restrict cheapest, const double* first, const double* second, double direct,
+                                  int size) {
     for (int i = 0; i < size; ++i) {
         const double detour = first[i] + second[i] - direct;
         cheapest[i] = detour < cheapest[i] ? detour : cheapest[i];
@@ -25,8 +25,8 @@ OIG_VECTORISED void add_multiple(double* __restrict target, const double* source
     for (int i = 0; i < size; ++i) target[i] += factor * source[i];
 }
 
-OIG_VECTORISED void update_weights(double* __restrict weights, const double* column, const double* overlaps, double square,
-                                   double linear, int size) {
+OIG_VECTORISED void update_weights(double* __restrict weights, const double* column, const double* overlaps,
+                                   double square, double linear, int size) {
     for (int i = 0; i < size; ++i) {
         const double weight = weights[i] + column[i] * (square * column[i] + linear * overlaps[i]);
         weights[i] = weight > 1e-4 ? weight : 1e-4;

@@ -15,6 +15,7 @@ void subtract_members(double* scores, const std::uint8_t* members, double loss, 
 void add_multiple(double* target, const double* source, double factor, int size);
 
 // weights[i] += column[i] * (square * column[i] + linear * overlaps[i]), kept positive
-void update_weights(double* weights, const double* column, const double* overlaps, double square, double linear, int size);
+void update_weights(double* weights, const double* column, const double* overlaps, double square, double linear,
+                    int size);
 
 }  // namespace oig::kernels

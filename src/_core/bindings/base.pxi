@@ -61,6 +61,12 @@ cdef class Arena:
             tour = core.shortened(deref(self.arena), tour, three_edges)
         return tour
 
+    def stripped(self, core.Nodes tour, values):
+        cdef core.Numbers amounts = numbers(values, self.size)
+        with nogil:
+            tour = core.stripped(deref(self.arena), tour, amounts)
+        return tour
+
     def filled(self, core.Nodes tour, values):
         cdef core.Numbers amounts = numbers(values, self.size)
         with nogil:

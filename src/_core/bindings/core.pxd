@@ -98,6 +98,7 @@ cdef extern from "tours/shortening.hpp" namespace "oig" nogil:
     Nodes shortened(const Arena&, const Nodes&, bool) except +
 
 cdef extern from "tours/selection.hpp" namespace "oig" nogil:
+    Nodes stripped(const Arena&, const Nodes&, const Numbers&) except +
     Nodes filled(const Arena&, const Nodes&, const Numbers&) except +
 
 cdef extern from "follower/clusters.hpp" namespace "oig" nogil:
@@ -137,7 +138,7 @@ cdef extern from "follower/separation.hpp" namespace "oig" nogil:
     cdef cppclass Separation:
         Separation(int) except +
         Cuts in_paper_order(const FollowerLp&, const double*, bool) except +
-        Cuts all_families(const FollowerLp&, const double*, bool, double) except +
+        Cuts all_families(const FollowerLp&, const double*, double) except +
         Cuts one_family(int, const FollowerLp&, const double*, double) except +
         Cuts judge(const FollowerLp&, const double*, Nodes&) except +
         Tally tally(int)

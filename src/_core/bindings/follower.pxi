@@ -81,12 +81,12 @@ cdef class FollowerLp:
             cuts = self.separation.in_paper_order(deref(self.lp), entries, at_root)
         return self.written(cuts, start)
 
-    def separate_all(self, point, bint at_root, double wanted):
+    def separate_all(self, point, double wanted):
         cdef const double* entries = self.by_column(point)
         cdef core.Cuts cuts
         cdef double start = core.now()
         with nogil:
-            cuts = self.separation.all_families(deref(self.lp), entries, at_root, wanted)
+            cuts = self.separation.all_families(deref(self.lp), entries, wanted)
         return self.written(cuts, start)
 
     def separate_family(self, str family, point, double wanted):

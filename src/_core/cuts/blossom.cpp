@@ -10,7 +10,8 @@ namespace {
 constexpr double integral = 1e-6;
 
 // A cycle crosses the handle's boundary an even number of times, so if it uses all of an odd number of teeth, it uses
-// another boundary edge too. The best teeth are the edges above one half, with the least costly change to make them odd.
+// another boundary edge too. The best teeth are the edges above one half, with the least costly change to make them
+// odd.
 Cut best_blossom(const Support& support, Nodes handle, std::vector<char>& inside) {
     Cut cut{Family::blossom, std::move(handle), {}, {}, 0.0};
     for (int node : cut.set) inside[node] = 1;

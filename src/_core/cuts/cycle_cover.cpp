@@ -36,7 +36,8 @@ Cuts separate_cycle_cover(const Support& support, const Arena& arena) {
         const Path& path = paths[node];
         for (const auto& [child, weight] : tree.arcs(node)) {
             if (child == path.parent) continue;
-            paths[child] = {node, node == support.depot ? child : path.branch, path.length + arena.cycle_length(node, child),
+            paths[child] = {node, node == support.depot ? child : path.branch,
+                            path.length + arena.cycle_length(node, child),
                             path.surplus + support.visits[child] - weight};
             stack.push_back(child);
         }

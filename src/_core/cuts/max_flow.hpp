@@ -24,7 +24,6 @@ class MaxFlow {
     std::vector<int> seen_in_;
     Nodes queue_;
     int searches_ = 0;
-
 };
 
 }  // namespace oig

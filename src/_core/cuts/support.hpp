@@ -19,7 +19,10 @@ struct Arc {
 // A point of the follower's LP, as the graph of its positive edges.
 struct Support {
     Support(Numbers node_visits, std::vector<WeightedEdge> positive_edges, int depot_node)
-        : visits(std::move(node_visits)), edges(std::move(positive_edges)), depot(depot_node), first_arc_(size() + 2, 0),
+        : visits(std::move(node_visits)),
+          edges(std::move(positive_edges)),
+          depot(depot_node),
+          first_arc_(size() + 2, 0),
           arcs_(2 * edges.size()) {
         for (const WeightedEdge& edge : edges) ++first_arc_[edge.a + 2], ++first_arc_[edge.b + 2];
         std::partial_sum(first_arc_.begin(), first_arc_.end(), first_arc_.begin());
@@ -30,7 +33,9 @@ struct Support {
     }
 
     int size() const { return count(visits); }
-    std::span<const Arc> arcs(int node) const { return {arcs_.data() + first_arc_[node], arcs_.data() + first_arc_[node + 1]}; }
+    std::span<const Arc> arcs(int node) const {
+        return {arcs_.data() + first_arc_[node], arcs_.data() + first_arc_[node + 1]};
+    }
 
     double weight(int a, int b) const {
         for (const Arc& arc : arcs(a))

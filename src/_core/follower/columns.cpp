@@ -1,6 +1,5 @@
 // Which edges are columns of the follower's LP.
 
-#include "base/tune.hpp"
 #include "follower/follower_lp.hpp"
 
 namespace oig {
@@ -15,9 +14,15 @@ constexpr double shortcut_steps = 1e8;
 
 FollowerLp::FollowerLp(const Arena& map, Numbers node_values, std::vector<Nodes> node_clusters, const Tour& known,
                        bool sparse)
-    : arena(map), values(std::move(node_values)), clusters(std::move(node_clusters)), sparse_(sparse),
-      length_scale_(map.limit > 0.0 ? map.size / (2.0 * map.limit) : 1.0), alive_(map.size, 1), marked_(map.size, 0),
-      incident_(map.size), outside_(map.size, map.size) {
+    : arena(map),
+      values(std::move(node_values)),
+      clusters(std::move(node_clusters)),
+      sparse_(sparse),
+      length_scale_(map.limit > 0.0 ? map.size / (2.0 * map.limit) : 1.0),
+      alive_(map.size, 1),
+      marked_(map.size, 0),
+      incident_(map.size),
+      outside_(map.size, map.size) {
     if (!arena.closed()) enter({arena.depot, arena.finish});
     allow_edges();
     const auto take = [&](int a, int b) {
@@ -29,7 +34,8 @@ FollowerLp::FollowerLp(const Arena& map, Numbers node_values, std::vector<Nodes>
     }
     for (int stop = 0; stop < count(known); ++stop) take(known[stop], known[(stop + 1) % count(known)]);
     for (int node = 0; node < arena.size; ++node)
-        for (int other : arena.neighbours(node).first(std::min<std::size_t>(first_neighbours, arena.neighbours(node).size())))
+        for (int other :
+             arena.neighbours(node).first(std::min<std::size_t>(first_neighbours, arena.neighbours(node).size())))
             take(node, other);
 }
 

@@ -2,8 +2,8 @@
 
 #include "base/arena.hpp"
 #include "base/clock.hpp"
-#include "lp/sparse.hpp"
 #include "cuts/cut.hpp"
+#include "lp/sparse.hpp"
 
 namespace oig {
 

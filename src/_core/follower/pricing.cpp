@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include "base/tune.hpp"
 #include "follower/follower_lp.hpp"
 
 namespace oig {
@@ -36,7 +35,8 @@ void FollowerLp::scan_outside(const double* multipliers, const double* upper, do
         const double* lengths = arena.row(a);
         for_common_bits(outside_[a], visitable[0], outside_.words(), [&](int b) {
             double cost = length_price * lengths[b] - potential[a] - potential[b];
-            if (cost <= ceiling) for_common_bits(members[a], members[b], members.words(), [&](int set) { cost += charges[set]; });
+            if (cost <= ceiling)
+                for_common_bits(members[a], members[b], members.words(), [&](int set) { cost += charges[set]; });
             visit(a, b, cost);
         });
     }
@@ -72,7 +72,9 @@ FollowerLp::Pricing FollowerLp::price(const double* multipliers, const double* u
 
 void FollowerLp::eliminate(const double* multipliers, const double* reduced_costs, const double* upper, double room) {
     // The bound already charges the depot and the finish, which are always visited.
-    const auto visit_cost = [&](int node) { return arena.is_terminal(node) ? 0.0 : std::max(reduced_costs[node], 0.0); };
+    const auto visit_cost = [&](int node) {
+        return arena.is_terminal(node) ? 0.0 : std::max(reduced_costs[node], 0.0);
+    };
     BitMatrix kept(arena.size, arena.size);
     scan_outside(multipliers, upper, room, [&](int a, int b, double cost) {
         if (std::max(cost, 0.0) + visit_cost(a) + visit_cost(b) <= room) set_bit(kept[a], b);

@@ -16,7 +16,9 @@ Tour guided_tour(const Arena& arena, const Support& support, double threshold, R
     DisjointSets fragments(arena.size);
     for (int index : by_decreasing(count(weights), [&](int edge) { return weights[edge]; })) {
         const auto [a, b, weight] = support.edges[index];
-        const auto has_room = [&](int node) { return pending[node] && count(linked[node]) < (node == arena.depot ? 1 : 2); };
+        const auto has_room = [&](int node) {
+            return pending[node] && count(linked[node]) < (node == arena.depot ? 1 : 2);
+        };
         if (!has_room(a) || !has_room(b) || !fragments.join(a, b)) continue;
         linked[a].push_back(b);
         linked[b].push_back(a);

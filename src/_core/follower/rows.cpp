@@ -55,7 +55,8 @@ Rows FollowerLp::write(const Cuts& cuts) {
         for (int node : form.set) {
             if (form.within) add(node, 2.0);
             for (const auto& [other, column] : incident_[node])
-                if (form.within ? marked_[other] && node < other : !marked_[other]) add(column, form.within ? -2.0 : 1.0);
+                if (form.within ? marked_[other] && node < other : !marked_[other])
+                    add(column, form.within ? -2.0 : 1.0);
         }
         for (int node : form.set) marked_[node] = 0;
         for (const Term& term : cut.terms) add(term.column, term.coefficient);

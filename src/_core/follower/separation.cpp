@@ -2,11 +2,13 @@
 
 #include <stdexcept>
 
-#include "base/tune.hpp"
 #include "cuts/separators.hpp"
 
 namespace oig {
 namespace {
+
+// A family gives at least so many cuts a pass, if it has them. The dearer ones are tried only when there are few.
+constexpr int cuts_a_family = 30, few_cuts = 10;
 
 void keep_most_violated(Cuts& cuts, const Support& support, int most) {
     if (count(cuts) <= most) return;
@@ -77,17 +79,17 @@ Cuts Separation::in_paper_order(const FollowerLp& lp, const double* point, bool 
     return cuts;
 }
 
-Cuts Separation::all_families(const FollowerLp& lp, const double* point, bool, double wanted) {
+Cuts Separation::all_families(const FollowerLp& lp, const double* point, double wanted) {
     const Query query{lp, point, lp.support(point), wanted};
-    const int most = std::max(static_cast<int>(TUNE("MOST", 30)), lp.arena.size / 10);
+    const int most = std::max(cuts_a_family, lp.arena.size / 10);
     Cuts cuts;
     run(Family::cluster, query, cuts);
     run(Family::logical, query, cuts);
     run(Family::pool, query, cuts, most);
     run(Family::gsec, query, cuts, most);
     run(Family::connectivity, query, cuts);
-    if (count(cuts) < TUNE("BLOSSOM", 10)) run(Family::blossom, query, cuts, most);
-    if (count(cuts) < TUNE("COVER", 10)) run(Family::cycle_cover, query, cuts, most);
+    if (count(cuts) < few_cuts) run(Family::blossom, query, cuts, most);
+    if (count(cuts) < few_cuts) run(Family::cycle_cover, query, cuts, most);
 
     const double total = std::accumulate(lp.values.begin(), lp.values.end(), 0.0);
     for (Cut& cut : cuts) strengthen(cut, lp.values, total, wanted);

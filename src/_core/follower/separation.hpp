@@ -22,7 +22,7 @@ class Separation {
     Cuts in_paper_order(const FollowerLp& lp, const double* point, bool at_root);
 
     // Every family. The cuts may exclude the tours worth less than `wanted`.
-    Cuts all_families(const FollowerLp& lp, const double* point, bool at_root, double wanted);
+    Cuts all_families(const FollowerLp& lp, const double* point, double wanted);
 
     // At an integer point: the cuts that it violates, or else none, and the tour that it is.
     Cuts judge(const FollowerLp& lp, const double* point, Tour& tour);

@@ -1,8 +1,11 @@
 #include "leader/contest.hpp"
 
-#include "base/tune.hpp"
-
 namespace oig {
+namespace {
+
+constexpr int repaired_leaders = 24;
+
+}  // namespace
 
 Contest::Contest(Replies& source, const Numbers& node_costs, double total, bool whole_prizes, double tolerance)
     : replies(source), budget(total), whole_prizes_(whole_prizes), tolerance_(tolerance) {
@@ -15,7 +18,7 @@ Contest::Contest(Replies& source, const Numbers& node_costs, double total, bool 
 }
 
 std::optional<Threat> Contest::challenge(const Nodes& picked, int kicks) {
-    const Reply reply = replies.find(shares(picked), target(), TUNE("LEAFREP", 24), kicks);
+    const Reply reply = replies.find(shares(picked), target(), repaired_leaders, kicks);
     if (reply.value < target()) {
         if (replies.clock.expired()) return std::nullopt;
         incumbent = picked;

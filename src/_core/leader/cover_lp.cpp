@@ -19,7 +19,8 @@ void CoverLp::reset(const Numbers& costs) {
     objective_ = 0.0;
     costs_ = slopes_ = costs;
     // Equal costs tie in every ratio test, and ties can cycle.
-    for (int column = 0; column < columns_; ++column) slopes_[column] *= 1.0 + 1e-8 * static_cast<double>(mix(column + 1) % 1024);
+    for (int column = 0; column < columns_; ++column)
+        slopes_[column] *= 1.0 + 1e-8 * static_cast<double>(mix(column + 1) % 1024);
     const std::size_t entries = static_cast<std::size_t>(most_rows) * columns_;
     if (tableau_.size() < entries) tableau_.resize(entries), original_.resize(entries);
     values_.assign(columns_, 0.0);
@@ -32,7 +33,8 @@ void CoverLp::reset(const Numbers& costs) {
 void CoverLp::add_row(const double* coefficients) {
     std::copy_n(coefficients, columns_, original_.data() + static_cast<std::size_t>(rows_) * columns_);
     double* added = line(rows_);
-    for (int place = 0; place < columns_; ++place) added[place] = nonbasic_[place] < columns_ ? coefficients[nonbasic_[place]] : 0.0;
+    for (int place = 0; place < columns_; ++place)
+        added[place] = nonbasic_[place] < columns_ ? coefficients[nonbasic_[place]] : 0.0;
     for (int row = 0; row < rows_; ++row)
         if (basic_[row] < columns_ && coefficients[basic_[row]] != 0.0)
             kernels::add_multiple(added, line(row), coefficients[basic_[row]], columns_);
@@ -64,7 +66,8 @@ void CoverLp::solve(double ceiling) {
             // A nonbasic variable is at 0 and can rise, or at 1 and can fall.
             const double direction = 1.0 - 2.0 * values_[nonbasic_[place]];
             const double rate = rates[place] * (rises ? direction : -direction), slope = slopes_[place] * direction;
-            if (rate > tolerance && slope * best_rate < best_slope * rate) best = place, best_slope = std::max(slope, 0.0), best_rate = rate;
+            if (rate > tolerance && slope * best_rate < best_slope * rate)
+                best = place, best_slope = std::max(slope, 0.0), best_rate = rate;
         }
         if (best < 0) return;
         pivot(row, best, rises ? 0.0 : 1.0);
@@ -108,7 +111,8 @@ double CoverLp::bound(Numbers& reduced_costs) const {
         const double weight = multiplier(row);
         if (weight == 0.0) continue;
         total += weight;
-        kernels::add_multiple(reduced_costs.data(), original_.data() + static_cast<std::size_t>(row) * columns_, -weight, columns_);
+        kernels::add_multiple(reduced_costs.data(), original_.data() + static_cast<std::size_t>(row) * columns_,
+                              -weight, columns_);
     }
     total *= 1.0 - 1e-12;
     for (double cost : reduced_costs) total += std::min(cost, 0.0);

@@ -1,23 +1,29 @@
 #include "leader/enumeration.hpp"
 
-#include "base/tune.hpp"
-#include <cstdio> //STAT
-
 namespace oig {
 namespace {
-struct Stats { long long n[40][8]{}; double t[40][4]{}; ~Stats(){ if(TUNE("STATS",0)) for(int p=0;p<40;++p) if(n[p][0]) std::printf("picks %d visits %lld new %lld chall %lld single %lld repair %lld lp %lld sep %lld threats %lld | chall %.2f rep %.2f lp %.2f sep %.2f\n",p,n[p][0],n[p][1],n[p][2],n[p][3],n[p][4],n[p][5],n[p][6],n[p][7]/n[p][0],t[p][0],t[p][1],t[p][2],t[p][3]); } } stats; //STAT
 
 // With fewer picks left, the tests on single tours close a subgame sooner than an LP does.
-const int least_picks_for_lp = TUNE("LPFROM", 4);
+constexpr int least_picks_for_lp = 4;
 
+constexpr int repaired_threats = 4;
 constexpr int nodes_worth_a_pause = 50;
 
-int threats_kept(int picks) { return picks <= 1 ? TUNE("K1", 64) : picks == 2 ? TUNE("K2", 200) : picks==3 ? TUNE("K3", 400) : TUNE("K4", 100) * picks; }
+// Separation runs only where the LP leaves less than this share of the budget, since elsewhere it closes nothing.
+constexpr double widest_margin = 0.3;
+constexpr int separation_rounds = 3, separated_tours = 3, separation_kicks = 3, least_picks_for_kicks = 6;
+
+int threats_kept(int picks) { return picks <= 1 ? 64 : picks == 2 ? 200 : 100 * std::max(picks, 4); }
 
 }  // namespace
 
 Enumeration::Enumeration(Contest& contest)
-    : contest_(contest), replies_(contest.replies), arena_(replies_.arena), pool_(replies_.pool), pruning_(contest), picking_(contest) {}
+    : contest_(contest),
+      replies_(contest.replies),
+      arena_(replies_.arena),
+      pool_(replies_.pool),
+      pruning_(contest),
+      picking_(contest) {}
 
 std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks, bool pausing) {
     pool_.shrink();
@@ -58,20 +64,15 @@ bool Enumeration::search(int depth) {
         const bool is_new = subgame.branched.empty();
         nodes += is_new;
         const int picks = pruning_.most_picks(subgame);
-        auto& N = stats.n[picks]; ++N[0]; N[1] += is_new; N[7] += count(subgame.threats); //STAT
         if (subgame.threats.empty()) {
-            Stopwatch w(stats.t[picks][0]); ++N[2]; //STAT
             // While picks remain, the estimate is about to be beaten again, and is not worth much effort.
             const auto threat = contest_.challenge(picked_, picks > 0 ? kicks_ / 4 : kicks_);
             if (!threat || (contest_.estimate < level && nodes >= pausing_from_)) return leave_unfinished(depth, false);
             level = contest_.estimate;
             add_threat(depth, threat->tour, threat->value);
         }
-        ++N[3]; //STAT
         if (contest_.target() <= 0.0 || !pruning_.by_single_tours(subgame)) return true;
-        --N[3]; ++N[4]; { Stopwatch w(stats.t[picks][1]); //STAT
         if (is_new && !survives_repairs(depth)) return true;
-        } --N[4]; //STAT
         const bool by_lp = picks >= least_picks_for_lp;
         if (by_lp && !survives_lp(depth, picks)) return true;
 
@@ -95,13 +96,14 @@ bool Enumeration::search(int depth) {
 // Adapts the greatest threats to the newest pick, which frees some of their length.
 bool Enumeration::survives_repairs(int depth) {
     Subgame& subgame = path_[depth];
-    std::vector<Threat> greatest(std::min<int>(TUNE("REPAIRS", 4), count(subgame.threats)));
-    std::partial_sort_copy(subgame.threats.begin(), subgame.threats.end(), greatest.begin(), greatest.end(),
-                           [](const Threat& a, const Threat& b) { return a.value != b.value ? a.value > b.value : a.tour > b.tour; });
+    std::vector<Threat> greatest(std::min<int>(repaired_threats, count(subgame.threats)));
+    std::partial_sort_copy(
+        subgame.threats.begin(), subgame.threats.end(), greatest.begin(), greatest.end(),
+        [](const Threat& a, const Threat& b) { return a.value != b.value ? a.value > b.value : a.tour > b.tour; });
     const Numbers values = arena_.values_under(contest_.shares(picked_));
     for (const Threat& threat : greatest) {
         const int first = count(subgame.threats);
-        const int repaired = replies_.repair(threat.tour, values, threat.value * (1.0 + 1e-9), TUNE("REPKICKS", 0));
+        const int repaired = replies_.repair(threat.tour, values, threat.value * (1.0 + 1e-9), 0);
         if (repaired < 0) continue;
         add_threat(depth, repaired, value_of(pool_.tour(repaired), values));
         if (!pruning_.by_single_tours(subgame, first)) return false;
@@ -111,28 +113,26 @@ bool Enumeration::survives_repairs(int depth) {
 
 bool Enumeration::survives_lp(int depth, int picks) {
     Subgame& subgame = path_[depth];
-    double t0 = now(); //STAT
     bool alive = pruning_.by_cover_lp(subgame);
-    stats.t[picks][2] += now() - t0; stats.n[picks][5] += !alive; bool was = alive; Stopwatch w(stats.t[picks][3]); //STAT
-    for (int round = 0; alive && picks >= TUNE("SEPFROM", 4) && round < TUNE("ROUNDS", 3) && separate(depth, picks); ++round) alive = pruning_.resume_cover_lp(subgame);
-    stats.n[picks][6] += was && !alive; //STAT
+    for (int round = 0; alive && round < separation_rounds && separate(depth, picks); ++round)
+        alive = pruning_.resume_cover_lp(subgame);
     picking_.learn(subgame.last_move, pruning_.margin());
     return alive;
 }
 
 // Adapts the tours that hold the LP up to its fractional picks.
 bool Enumeration::separate(int depth, int picks) {
-    if (pruning_.margin() > TUNE("SEPMARGIN", 0.3) * path_[depth].budget) return false;
+    if (pruning_.margin() > widest_margin * path_[depth].budget) return false;
     Numbers shares = contest_.shares(picked_);
     const Numbers under_picks = arena_.values_under(shares);
     for (int rank = 0; rank < arena_.size; ++rank) shares[pool_.node_at(rank)] += pruning_.point()[rank];
     const Numbers values = arena_.values_under(shares);
     std::vector<int> tours = pruning_.binding_tours();
-    tours.resize(std::min(count(tours), static_cast<int>(TUNE("SEPTOURS", 3))));
+    tours.resize(std::min(count(tours), separated_tours));
     const double least = contest_.target() - 0.98 * contest_.need(contest_.target());
     bool found = false;
     for (int tour : tours) {
-        const int adapted = replies_.repair(tour, values, least, picks >= TUNE("KICKFROM", 6) ? TUNE("SEPKICKS", 3) : 0);
+        const int adapted = replies_.repair(tour, values, least, picks >= least_picks_for_kicks ? separation_kicks : 0);
         if (adapted < 0 || adapted == tour) continue;
         add_threat(depth, adapted, value_of(pool_.tour(adapted), under_picks));
         found = true;
@@ -178,7 +178,9 @@ void Enumeration::keep_most_urgent(std::vector<Threat>& threats, int most) {
     std::nth_element(urgencies_.begin(), urgencies_.begin() + most, urgencies_.end(), std::greater());
     const double border = urgencies_[most];
     auto ties = std::count(urgencies_.begin(), urgencies_.begin() + most, border);
-    std::erase_if(threats, [&](const Threat& threat) { return threat.urgency < border || (threat.urgency == border && ties-- <= 0); });
+    std::erase_if(threats, [&](const Threat& threat) {
+        return threat.urgency < border || (threat.urgency == border && ties-- <= 0);
+    });
 }
 
 // Lists this depth's finished children, and what remains of it. The parts record branching alone, never what the target

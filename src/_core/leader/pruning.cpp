@@ -1,9 +1,16 @@
 #include "leader/pruning.hpp"
 
 #include "base/clock.hpp"
-#include "base/tune.hpp"
 
 namespace oig {
+namespace {
+
+constexpr int first_rows = 16, rows_a_round = 8;
+
+// A row is added if the point leaves this share of its need untaken.
+constexpr double least_shortfall = 0.02;
+
+}  // namespace
 
 int Pruning::most_picks(Subgame& subgame) {
     Word* open = subgame.open.data();
@@ -15,7 +22,8 @@ int Pruning::most_picks(Subgame& subgame) {
     });
     if (!std::is_sorted(costs.begin(), costs.end())) std::sort(costs.begin(), costs.end());
     int picks = 0;
-    for (double left = subgame.budget * (1.0 + 1e-12); picks < count(costs) && costs[picks] <= left;) left -= costs[picks++];
+    for (double left = subgame.budget * (1.0 + 1e-12); picks < count(costs) && costs[picks] <= left;)
+        left -= costs[picks++];
     return picks;
 }
 
@@ -41,7 +49,8 @@ bool Pruning::by_single_tours(Subgame& subgame, int first) {
         }
         // Every pick must now lie on this tour and be worth that much.
         const auto enough = [&](double loss) { return loss >= need; };
-        const auto small = std::partition_point(contest_.losses.begin(), contest_.losses.end(), enough) - contest_.losses.begin();
+        const auto small =
+            std::partition_point(contest_.losses.begin(), contest_.losses.end(), enough) - contest_.losses.begin();
         for (int word = 0; word < words; ++word) {
             const auto kept = std::clamp<std::ptrdiff_t>(small - word * 64, 0, 64);
             open[word] &= tour[word] & (kept == 64 ? ~Word{0} : (Word{1} << kept) - 1);
@@ -64,15 +73,17 @@ bool Pruning::by_cover_lp(Subgame& subgame) {
     row_tours_.clear();
     point_.assign(contest_.costs.size(), 0.0);
     violated_.clear();
-    for (int index = 0; index < count(subgame.threats); ++index) violated_.push_back({-subgame.threats[index].urgency, index});
-    add_rows(subgame, TUNE("SEEDROWS", 16));
+    for (int index = 0; index < count(subgame.threats); ++index)
+        violated_.push_back({-subgame.threats[index].urgency, index});
+    add_rows(subgame, first_rows);
     reoptimise();
     return resume_cover_lp(subgame);
 }
 
 void Pruning::reoptimise() {
     lp_.solve(1.0 + 1e-4);
-    for (int column = 0; column < count(ranks_); ++column) point_[ranks_[column]] = std::clamp(lp_.value(column), 0.0, 1.0);
+    for (int column = 0; column < count(ranks_); ++column)
+        point_[ranks_[column]] = std::clamp(lp_.value(column), 0.0, 1.0);
 }
 
 // Costs are shares of the budget, so a bound above 1 loses the subgame.
@@ -112,7 +123,8 @@ void Pruning::tabulate_point() {
         for (int bit = 0, rank = 8 * byte; bit < 8; ++bit, ++rank) {
             Word one = 0;
             if (rank < count(point_) && point_[rank] > 1e-6)
-                one = static_cast<Word>(point_[rank] * contest_.losses[rank] / prize_unit_) << 32 | static_cast<Word>(point_[rank] / picks_unit_);
+                one = static_cast<Word>(point_[rank] * contest_.losses[rank] / prize_unit_) << 32 |
+                      static_cast<Word>(point_[rank] / picks_unit_);
             for (int low = 0; low < 1 << bit; ++low) entries[(1 << bit) + low] = entries[low] + one;
         }
         entries += 256;
@@ -129,9 +141,10 @@ void Pruning::test_row(Threat& threat, int index) {
         total += entries[(tour[byte >> 3] >> ((byte & 7) << 3)) & 255];
         entries += 256;
     }
-    const double taken = std::min(static_cast<int>(total >> 32) * prize_unit_, need * picks_unit_ * static_cast<int>(total & 0x7fffffff));
+    const double taken = std::min(static_cast<int>(total >> 32) * prize_unit_,
+                                  need * picks_unit_ * static_cast<int>(total & 0x7fffffff));
     threat.urgency = need - taken;
-    if (taken < need * (1.0 - TUNE("VIOL", 0.02))) violated_.push_back({taken - need, index});
+    if (taken < need * (1.0 - least_shortfall)) violated_.push_back({taken - need, index});
 }
 
 // The threats that were violated at the last full scan are tried first.
@@ -139,13 +152,13 @@ bool Pruning::add_violated_rows(Subgame& subgame) {
     tabulate_point();
     violated_.clear();
     for (int index : suspects_) test_row(subgame.threats[index], index);
-    if (count(violated_) < TUNE("RESCAN", 1)) {
+    if (violated_.empty()) {
         violated_.clear();
         for (int index = 0; index < count(subgame.threats); ++index) test_row(subgame.threats[index], index);
         suspects_.clear();
         for (const auto& [key, index] : violated_) suspects_.push_back(index);
     }
-    return add_rows(subgame, TUNE("BATCH", 8));
+    return add_rows(subgame, rows_a_round);
 }
 
 // Adds the rows of the first `most` in `violated_`, by its order.

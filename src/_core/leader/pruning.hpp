@@ -23,7 +23,8 @@ class Pruning {
     // The same, after threats were added to the subgame of the last call.
     bool resume_cover_lp(Subgame& subgame);
 
-    // The last LP's point by rank, the budget that it leaves unspent, and the threats that hold it up, the weightiest first.
+    // The last LP's point by rank, the budget that it leaves unspent, and the threats that hold it up, the weightiest
+    // first.
     const Numbers& point() const { return point_; }
     double margin() const { return margin_; }
     std::vector<int> binding_tours() const;

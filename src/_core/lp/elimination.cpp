@@ -60,13 +60,16 @@ Elimination::Pivot Elimination::choose() const {
         double largest = 0.0;
         for (const Entry& entry : columns_[column]) largest = std::max(largest, std::abs(entry.value));
         for (const auto& [row, value] : columns_[column]) {
-            if ((only_row >= 0 && row != only_row) || std::abs(value) < std::max(least_share * largest, least_pivot)) continue;
+            if ((only_row >= 0 && row != only_row) || std::abs(value) < std::max(least_share * largest, least_pivot))
+                continue;
             const long long fill = static_cast<long long>(by_row_.sizes[row] - 1) * (by_column_.sizes[column] - 1);
             if (fill < least_fill) least_fill = fill, best = {row, column, value};
         }
     };
     for (int size = 1, searched = 0; size <= size_ && left_ > 0; ++size) {
-        const auto is_enough = [&] { return best.row >= 0 && (++searched >= lines_searched || least_fill <= (size - 1) * (size - 1)); };
+        const auto is_enough = [&] {
+            return best.row >= 0 && (++searched >= lines_searched || least_fill <= (size - 1) * (size - 1));
+        };
         for (int column = by_column_.first[size]; column >= 0; column = by_column_.next[column])
             if (consider(column, -1); is_enough()) return best;
         for (int row = by_row_.first[size]; row >= 0; row = by_row_.next[row]) {
@@ -98,7 +101,8 @@ Elimination::Pivot Elimination::step(Sparse& lower, Sparse& upper) {
 
 void Elimination::update_column(int column, const Pivot& pivot, const Sparse& lower, Sparse& upper) {
     std::vector<Entry>& entries = columns_[column];
-    const auto in_pivot_row = std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) { return entry.row == pivot.row; });
+    const auto in_pivot_row =
+        std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) { return entry.row == pivot.row; });
     const double factor = in_pivot_row->value;
     *in_pivot_row = entries.back();
     entries.pop_back();

@@ -3,11 +3,12 @@
 #include <cmath>
 
 #include "base/kernels.hpp"
-#include "base/tune.hpp"
 #include "lp/simplex.hpp"
 
 namespace oig {
 namespace {
+
+constexpr int updates_between_refactorings = 50;
 
 constexpr double primal_tolerance = 1e-9, least_rate = 1e-8;
 
@@ -20,7 +21,7 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
     };
     bool inaccurate = false;
     for (long long done = 0; done < iterations && (done % 8 != 7 || !clock_.expired()); ++done) {
-        if (may_refactor && (inaccurate || factor_.updates() >= TUNE("REFAC", 60))) {
+        if (may_refactor && (inaccurate || factor_.updates() >= updates_between_refactorings)) {
             keep_weights();
             refactor();
             compute_duals();
@@ -33,14 +34,16 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
         }
         const bool to_upper = values_[row] > upper_[row];
         compute_pivot_row(row);
-        const int entering = choose_column(to_upper ? 1.0 : -1.0, to_upper ? values_[row] - upper_[row] : lower_[row] - values_[row]);
+        const int entering =
+            choose_column(to_upper ? 1.0 : -1.0, to_upper ? values_[row] - upper_[row] : lower_[row] - values_[row]);
         if (entering >= 0) {
             pivot_column_.assign(rows(), 0.0);
             add_column_to(pivot_column_, entering, 1.0);
             factor_.solve(pivot_column_);
         }
         // The pivot is computed twice, by row and by column. If they differ, or there is none, a fresh factor decides.
-        inaccurate = entering < 0 || std::abs(pivot_column_[row] - pivot_row_[entering]) > 1e-7 * std::abs(pivot_row_[entering]);
+        inaccurate =
+            entering < 0 || std::abs(pivot_column_[row] - pivot_row_[entering]) > 1e-7 * std::abs(pivot_row_[entering]);
         if (inaccurate && may_refactor && factor_.updates() > 0) continue;
         if (entering < 0) {
             multipliers = inverse_row_;
@@ -60,7 +63,8 @@ int Simplex::choose_row() const {
     int best = -1;
     double best_merit = 0.0;
     for (int row = 0; row < rows(); ++row) {
-        const double excess = std::max(std::max(lower_[row] - values_[row], values_[row] - upper_[row]) - primal_tolerance, 0.0);
+        const double excess =
+            std::max(std::max(lower_[row] - values_[row], values_[row] - upper_[row]) - primal_tolerance, 0.0);
         if (excess * excess > best_merit * weights_[row]) best = row, best_merit = excess * excess / weights_[row];
     }
     return best;
@@ -115,7 +119,8 @@ int Simplex::choose_column(double direction, double excess) {
 
     int near = 0;
     double left = excess;
-    for (double step = next_step(0, size); near < size && left > 0.0; step = 8.0 * step + dual_tolerance_) near = gather(near, size, step, left);
+    for (double step = next_step(0, size); near < size && left > 0.0; step = 8.0 * step + dual_tolerance_)
+        near = gather(near, size, step, left);
     if (left > primal_tolerance) return -1;
 
     // The last group has the longest step, but a far larger pivot in an earlier one is safer.
@@ -125,9 +130,11 @@ int Simplex::choose_column(double direction, double excess) {
     for (int from = 0; from < near && left > 0.0;) {
         const int to = gather(from, near, next_step(from, near), left);
         if (to == from) break;
-        const Candidate& pick = *std::max_element(first + from, first + to, [](const auto& a, const auto& b) { return a.rate < b.rate; });
+        const Candidate& pick =
+            *std::max_element(first + from, first + to, [](const auto& a, const auto& b) { return a.rate < b.rate; });
         largest = std::max(largest, pick.rate);
-        if (pick.rate >= std::min(0.1 * largest, 0.1) || pick.rate > best_rate) best = pick.variable, best_rate = pick.rate, passed_ = from;
+        if (pick.rate >= std::min(0.1 * largest, 0.1) || pick.rate > best_rate)
+            best = pick.variable, best_rate = pick.rate, passed_ = from;
         from = to;
     }
     return best;

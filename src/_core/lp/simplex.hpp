@@ -5,8 +5,9 @@
 
 namespace oig {
 
-// A bounded dual simplex for the follower's LPs, which are well scaled and solved thousands of times with small changes.
-// Unlike a general solver it keeps its steepest-edge weights across those changes, and probes without refactoring.
+// A bounded dual simplex for the follower's LPs, which are well scaled and solved thousands of times with small
+// changes. Unlike a general solver it keeps its steepest-edge weights across those changes, and probes without
+// refactoring.
 //
 // The variables are the columns and then each row's activity. All have finite bounds, so every basis is dual feasible
 // once each nonbasic variable is at the right one, and there is no first phase.

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/random.hpp"
-#include "base/tune.hpp"
 #include "lp/simplex.hpp"
 
 namespace oig {
@@ -32,7 +31,8 @@ void Simplex::add_columns(const Sparse& entries, const Numbers& costs, const Num
 }
 
 void Simplex::add_rows(const Sparse& entries, const Numbers& right_sides, bool equations) {
-    for (double side : right_sides) variables_.push_back({0.0, side, equations ? side : side + activity_range, 0.0, 0.0, true});
+    for (double side : right_sides)
+        variables_.push_back({0.0, side, equations ? side : side + activity_range, 0.0, 0.0, true});
     matrix_.add_rows(entries);
     factored_ = false;
 }
@@ -66,7 +66,8 @@ Simplex::Outcome Simplex::solve(double cutoff) {
         prepare(coarse_perturbation);
         outcome = iterate(patience, cutoff, true);
     }
-    if (outcome != infeasible && true_dual_infeasibility() > 100 * fine_perturbation * cost_scale_ && outcome == optimal) {
+    if (outcome != infeasible && true_dual_infeasibility() > 100 * fine_perturbation * cost_scale_ &&
+        outcome == optimal) {
         prepare(fine_perturbation);
         if (iterate(rows(), infinity, true) != optimal) {
             prepare(coarse_perturbation);
@@ -133,12 +134,14 @@ void Simplex::prepare(double perturbation) {
     if (!factored_) refactor();
     for (int row = 0; row < rows(); ++row) weights_[row] = variables_[basic_[row]].weight;
     costs_.clear();
-    for (const Variable& variable : variables_) costs_.push_back(variable.cost + perturbation * cost_scale_ * variable.jitter);
+    for (const Variable& variable : variables_)
+        costs_.push_back(variable.cost + perturbation * cost_scale_ * variable.jitter);
     dual_tolerance_ = perturbation * cost_scale_ / 100;
 
     const Sparse& all = matrix_.rows();
     scratch_.resize(columns());
-    for (int column = 0; column < columns(); ++column) scratch_[column] = variables_[column].lower < variables_[column].upper;
+    for (int column = 0; column < columns(); ++column)
+        scratch_[column] = variables_[column].lower < variables_[column].upper;
     movable_rows_.starts.resize(rows() + 1);
     movable_rows_.indices.resize(all.indices.size());
     movable_rows_.values.resize(all.indices.size());

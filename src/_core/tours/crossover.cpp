@@ -17,7 +17,8 @@ void Crossover::link(const Tour& tour, Links& links) const {
     }
 }
 
-const std::vector<Crossover::Trail>& Crossover::split(const Tour& base, const Tour& donor, const Numbers& values, Random& random) {
+const std::vector<Crossover::Trail>& Crossover::split(const Tour& base, const Tour& donor, const Numbers& values,
+                                                      Random& random) {
     trails_.clear();
     if (count(base) < 3 || count(donor) < 3) return trails_;
     link(base, parents_[0]);

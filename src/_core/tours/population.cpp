@@ -2,15 +2,22 @@
 
 #include <cmath>
 
-#include "base/tune.hpp"
-
 namespace oig {
+namespace {
 
-double Population::rate() const { return arena_.limit > 0.0 ? TUNE("GRATE", 0.55) * best_.value / arena_.limit : 0.0; }
+constexpr int children = 3, child_kicks = 2, most_trails = 4;
+
+// Spare length is worth this share of what length earns on average. Getting rid of an excess costs more than that.
+constexpr double length_worth = 0.55, excess_factor = 2.0, spare_factor = 0.8;
+
+}  // namespace
+
+double Population::rate() const { return arena_.limit > 0.0 ? length_worth * best_.value / arena_.limit : 0.0; }
 
 bool Population::is_new(const Reply& reply) const {
     return std::none_of(members_.begin(), members_.end(), [&](const Reply& member) {
-        return std::abs(member.value - reply.value) <= 1e-12 * reply.value && std::abs(member.length - reply.length) <= 1e-12 * reply.length;
+        return std::abs(member.value - reply.value) <= 1e-12 * reply.value &&
+               std::abs(member.length - reply.length) <= 1e-12 * reply.length;
     });
 }
 
@@ -24,7 +31,8 @@ void Population::add(const Tour& start, int kicks, double target) {
 bool Population::breed(double target) {
     for (int index = 1; index < size(); ++index) std::swap(members_[index], members_[search_.random.below(index + 1)]);
     bool improved = false;
-    for (int index = 0; index < size() && best_.value < target; ++index) improved |= cross(index, (index + 1) % size(), target);
+    for (int index = 0; index < size() && best_.value < target; ++index)
+        improved |= cross(index, (index + 1) % size(), target);
     return improved;
 }
 
@@ -35,8 +43,8 @@ bool Population::cross(int base, int donor, double target) {
     ++effort_;
     for (const Choice& choice : promising(trails, arena_.limit - member.length)) {
         const Tour child = crossover_.child(choice);
-        Reply found = search_.improve(child, values_, TUNE("CHILDKICKS", 2), target, crossover_.new_edges(child));
-        effort_ += 1 + TUNE("CHILDKICKS", 2);
+        Reply found = search_.improve(child, values_, child_kicks, target, crossover_.new_edges(child));
+        effort_ += 1 + child_kicks;
         if (found.value > best_.value) best_ = found;
         if (score(found) > score(member) && is_new(found)) member = std::move(found), improved = true;
     }
@@ -48,7 +56,7 @@ std::vector<Population::Choice> Population::promising(const std::vector<Crossove
     const int size = count(trails);
     if (size < 2) return {};
     const auto gain = [&](double value, double length) {
-        return value + rate() * (slack - length) * (length > slack ? TUNE("OVER", 2.0) : TUNE("UNDER", 0.8));
+        return value + rate() * (slack - length) * (length > slack ? excess_factor : spare_factor);
     };
     std::vector<Choice> choices;
     Numbers gains;
@@ -56,11 +64,12 @@ std::vector<Population::Choice> Population::promising(const std::vector<Crossove
         Choice choice(size, 0);
         choice[first] = 1;
         Crossover::Trail sum = trails[first];
-        for (int taken = 1; taken < std::min<int>(size - 1, TUNE("MOSTTRAILS", 3)); ++taken) {
+        for (int taken = 1; taken < std::min<int>(size - 1, most_trails); ++taken) {
             int best = -1;
             double most = gain(sum.value, sum.length);
             for (int other = 0; other < size; ++other)
-                if (const double own = gain(sum.value + trails[other].value, sum.length + trails[other].length); !choice[other] && own > most)
+                if (const double own = gain(sum.value + trails[other].value, sum.length + trails[other].length);
+                    !choice[other] && own > most)
                     best = other, most = own;
             if (best < 0) break;
             choice[best] = 1, sum.value += trails[best].value, sum.length += trails[best].length;
@@ -71,7 +80,7 @@ std::vector<Population::Choice> Population::promising(const std::vector<Crossove
     }
     std::vector<Choice> best;
     for (int index : by_decreasing(count(choices), [&](int other) { return gains[other]; }))
-        if (count(best) < TUNE("CHILDREN", 3)) best.push_back(std::move(choices[index]));
+        if (count(best) < children) best.push_back(std::move(choices[index]));
     return best;
 }
 

@@ -1,14 +1,16 @@
 #include "tours/replies.hpp"
 
-#include <cmath>
-
-#include "base/tune.hpp"
 #include "tours/population.hpp"
 
 namespace oig {
 namespace {
 
-constexpr int least_kicks_to_breed = 200;
+constexpr int least_kicks_to_breed = 200, kicks_before_breeding = 50, pool_founder_kicks = 10;
+constexpr int most_idle_generations = 4;
+
+// Founders come from so many of the best tours, and differ from each other in this share of their nodes.
+constexpr int eligible_founders = 2000;
+constexpr double least_difference = 0.15;
 
 }  // namespace
 
@@ -29,7 +31,8 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
     const auto consider = [&](int index) {
         if (index < 0) return;
         Tour tour = pool.tour(index);
-        if (const double value = value_of(tour, values); value > best.value) best = {std::move(tour), value}, best_index = index;
+        if (const double value = value_of(tour, values); value > best.value)
+            best = {std::move(tour), value}, best_index = index;
     };
     // Next to a far larger lost prize a score is mostly rounding, and only a fresh sum ranks the tours.
     if (*std::max_element(losses.begin(), losses.end()) > 1e4 * std::max(best.value, scores[best_index]))
@@ -41,7 +44,7 @@ Reply Replies::find(const Numbers& interdicted, double target, int repairs, int 
 
     const bool breeds = kicks >= least_kicks_to_breed;
     if (kicks > 0 && searching_ && goes_on())
-        consider(store(search_.improve(best.tour, values, breeds ? TUNE("FIRSTK", 50) : kicks, target).tour));
+        consider(store(search_.improve(best.tour, values, breeds ? kicks_before_breeding : kicks, target).tour));
     if (breeds && searching_ && goes_on()) consider(store(evolve(values, target, kicks).tour));
     pool.mark_useful(best_index);
     return best;
@@ -63,26 +66,26 @@ Reply Replies::adopt(const Tour& start, const Numbers& values, int kicks) {
 // Half of the founders are the pool's, and half are new, so that a region which the pool lacks gets its chance.
 Reply Replies::evolve(const Numbers& values, double target, int kicks) {
     // A founder needs kicks in proportion to the map before it is worth breeding from.
-    const int fresh_kicks = std::max<int>(TUNE("FRESHKICKS", 40), arena.size / TUNE("FRESHDIV", 4));
-    const int size = std::clamp(static_cast<int>(kicks / TUNE("PERMEMBER", 2) / fresh_kicks), 4, 80);
+    const int fresh_kicks = std::max(40, arena.size / 4);
+    const int size = std::clamp(kicks / (2 * fresh_kicks), 4, 80);
     Population population(arena, values, search_);
     const auto goes_on = [&] { return population.best().value < target && !clock.expired(); };
-    for (int index : varied(size * TUNE("FROMPOOL", 0.5)))
-        if (population.size() == 0 || goes_on()) population.add(pool.tour(index), TUNE("POOLKICKS", 10), target);
+    for (int index : varied(size / 2))
+        if (population.size() == 0 || goes_on()) population.add(pool.tour(index), pool_founder_kicks, target);
     for (int missing = size - population.size(); missing > 0 && goes_on(); --missing)
         population.add(random_start(), fresh_kicks, target);
-    for (int idle = 0; idle < TUNE("GAIDLE", 4) && population.effort() < kicks * TUNE("GAMAX", 2) && goes_on();)
+    for (int idle = 0; idle < most_idle_generations && population.effort() < kicks * 2 && goes_on();)
         idle = population.breed(target) ? 0 : idle + 1;
     for (const Reply& member : population.members())
         if (member.value > 0.99 * population.best().value) store(member.tour);
-    return search_.improve(population.best().tour, values, kicks * TUNE("POLISH", 0.05), target);
+    return search_.improve(population.best().tour, values, kicks / 20, target);
 }
 
 // Tours that stand high in the last scores and differ from each other.
 std::vector<int> Replies::varied(int most) const {
     std::vector<int> chosen;
     const int words = words_for(arena.size);
-    for (int index : pool.leaders(TUNE("VARIEDFROM", 2000))) {
+    for (int index : pool.leaders(eligible_founders)) {
         const Word* own = pool.ranks(index);
         const auto resembles = [&](int other) {
             int differing = 0, shared = 0;
@@ -90,7 +93,7 @@ std::vector<int> Replies::varied(int most) const {
                 differing += std::popcount(own[word] ^ pool.ranks(other)[word]);
                 shared += std::popcount(own[word] & pool.ranks(other)[word]);
             }
-            return differing < TUNE("APART", 0.15) * shared;
+            return differing < least_difference * shared;
         };
         if (std::none_of(chosen.begin(), chosen.end(), resembles)) chosen.push_back(index);
         if (count(chosen) >= most) break;
@@ -103,7 +106,8 @@ Tour Replies::random_start() {
     Tour tour = arena.shortest_tour();
     for (int draw = 0; draw < 3; ++draw) {
         const int node = search_.random.below(arena.size);
-        if (arena.reachable(node) && std::find(tour.begin(), tour.end(), node) == tour.end()) tour.insert(tour.begin() + 1, node);
+        if (arena.reachable(node) && std::find(tour.begin(), tour.end(), node) == tour.end())
+            tour.insert(tour.begin() + 1, node);
     }
     return tour;
 }

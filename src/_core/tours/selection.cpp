@@ -1,6 +1,7 @@
 #include "tours/selection.hpp"
 
 #include "base/kernels.hpp"
+#include "tours/shortening.hpp"
 
 namespace oig {
 namespace {
@@ -116,7 +117,8 @@ const std::vector<Selection::Victim>& Selection::best_victims() {
         if (place > 0 && front[place - 1].saving >= victim.saving) continue;
         place -= place > 0 && front[place - 1].value == victim.value;
         const auto survives = [&](const Victim& other) { return other.saving > victim.saving; };
-        front.insert(front.erase(front.begin() + place, std::find_if(front.begin() + place, front.end(), survives)), victim);
+        front.insert(front.erase(front.begin() + place, std::find_if(front.begin() + place, front.end(), survives)),
+                     victim);
     }
     return front;
 }
@@ -205,6 +207,15 @@ Tour filled(const Arena& arena, const Tour& tour, const Numbers& values) {
     selection.load(tour, values);
     selection.fill();
     return selection.route.tour();
+}
+
+Tour stripped(const Arena& arena, const Tour& tour, const Numbers& values) {
+    const Clock unlimited;
+    Selection selection(arena, unlimited);
+    selection.load(tour, values);
+    do three_opt(selection.route);
+    while (selection.drop_worthless());
+    return arena.fits(selection.route.tour()) ? selection.route.tour() : tour;
 }
 
 }  // namespace oig

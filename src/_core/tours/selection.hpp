@@ -77,4 +77,7 @@ class Selection {
 // Insertion alone, on a plain tour.
 Tour filled(const Arena& arena, const Tour& tour, const Numbers& values);
 
+// The tour without the worthless stops that are no shortcut, and reordered. It collects as much and is no longer.
+Tour stripped(const Arena& arena, const Tour& tour, const Numbers& values);
+
 }  // namespace oig

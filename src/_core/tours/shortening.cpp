@@ -1,14 +1,13 @@
 #include "tours/shortening.hpp"
 
 #include <array>
-#include "base/tune.hpp"
 
 namespace oig {
 namespace {
 
 // A gain below this share of the length is rounding, and taking it could cycle.
 constexpr double least_gain = 1e-11;
-const int third_edge_breadth = TUNE("B3", 5), second_edge_breadth = TUNE("B2", 5);
+constexpr int third_edge_breadth = 5, second_edge_breadth = 5;
 
 // Applies the shortest way to join the route again after cutting three different edges.
 bool reconnect_best(Route& route, std::array<int, 3> cut, double threshold) {

@@ -2,13 +2,20 @@
 
 #include "base/kernels.hpp"
 #include "base/random.hpp"
-#include "base/tune.hpp"
 
 namespace oig {
+namespace {
+
+constexpr int most_tours = 20'000, most_tours_times_nodes = 10'000'000;
+
+}  // namespace
 
 TourPool::TourPool(const Arena& arena)
-    : arena_(arena), node_at_(by_decreasing(arena.size, [&](int node) { return arena.prizes[node]; })),
-      rank_of_(arena.size), ranks_(0, arena.size), members_(arena.size) {
+    : arena_(arena),
+      node_at_(by_decreasing(arena.size, [&](int node) { return arena.prizes[node]; })),
+      rank_of_(arena.size),
+      ranks_(0, arena.size),
+      members_(arena.size) {
     for (int rank = 0; rank < arena.size; ++rank) rank_of_[node_at_[rank]] = rank;
 }
 
@@ -58,7 +65,7 @@ std::vector<int> TourPool::leaders(int most) const {
 }
 
 void TourPool::shrink() {
-    const int capacity = std::min(static_cast<int>(TUNE("POOL", 20000)), 10'000'000 / arena_.size);
+    const int capacity = std::min(most_tours, most_tours_times_nodes / arena_.size);
     if (size() <= capacity) return;
     std::vector<int> kept = by_decreasing(size(), [&](int index) { return entries_[index].last_use; });
     kept.resize(capacity * 2 / 3);

@@ -19,7 +19,8 @@ class TourSearch {
     TourSearch(const Arena& arena, const Clock& clock, std::uint64_t seed);
 
     // Takes `start`, which may be too long, to a local optimum, and then kicks it up to `kicks` times,
-    // or until a tour is worth `target`. Reordering starts from the `suspect` edges, if they are given, or else from all.
+    // or until a tour is worth `target`. Reordering starts from the `suspect` edges, if they are given, or else from
+    // all.
     Reply improve(const Tour& start, const Numbers& values, int kicks, double target,
                   const std::optional<std::vector<Route::Link>>& suspect = std::vector<Route::Link>{});
 

@@ -1,4 +1,4 @@
-"""Reliability branching: pseudo-costs, learnt by trial solves until each has been seen often enough."""
+"""Reliability branching: pseudo-costs, learnt by trial solves where a column has none yet."""
 
 from dataclasses import dataclass
 from typing import Protocol
@@ -7,12 +7,11 @@ import numpy as np
 
 from oig._values import Floats
 from oig.engines.interface import Formulation, Lp
-from oig.engines.model import Fixings, Indices, indices_of
-from oig.engines.relaxation import INTEGRAL, Relaxation, T
+from oig.engines.model import Fixings, Flags, Indices, indices_of
+from oig.engines.relaxation import INTEGRAL, Relaxation
 
-_RELIABLE = T("RELIABLE", 1)
-_MOST_TRIALS = int(T("TRIALS", 6))
-_TRIAL_ITERATIONS = int(T("TITER", 30))
+# Of the most promising candidates, a few that have never been branched on get a trial solve of each child.
+_CANDIDATES, _MOST_TRIALS, _TRIAL_ITERATIONS = 12, 6, 30
 
 
 class ProbingLp(Lp, Protocol):
@@ -70,16 +69,10 @@ class Brancher:
             self._gains, self._counts = (
                 np.pad(a, ((0, 0), (0, missing))) for a in (self._gains, self._counts)
             )
-        priority = self._formulation.branching_priority(candidates)
-        ranked = candidates[
-            np.argsort(
-                -self._scores(candidates, values)
-                * np.where(self._counts[:, candidates].min(axis=0) > 0, 1, priority),
-                kind="stable",
-            )
-        ]
-        ranked = ranked[: int(T("LOOK", 12))]
-        unreliable = ranked[self._counts[:, ranked].min(axis=0) < _RELIABLE][:_MOST_TRIALS]
+        priority = np.where(self._are_known(candidates), 1, self._formulation.branching_priority(candidates))
+        order = np.argsort(-self._scores(candidates, values) * priority, kind="stable")
+        ranked = candidates[order[:_CANDIDATES]]
+        unreliable = ranked[~self._are_known(ranked)][:_MOST_TRIALS]
         if unreliable.size and len(candidates) > 1:
             if (rows := self._formulation.branching_rows(unreliable)) is not None:
                 self._relaxation.add_rows(rows)
@@ -87,9 +80,13 @@ class Brancher:
                 for branch in _both_ways(column, values[column], objective):
                     self._relaxation.restrict(self._child(fixings, column, branch.value))
                     self.learn(branch, self._lp.probe(_TRIAL_ITERATIONS, self._formulation.cutoff))
-        known = self._counts[:, ranked].min(axis=0) > 0
+        known = self._are_known(ranked)
         ranked = ranked[known] if known.any() else ranked
         return int(ranked[self._scores(ranked, values).argmax()])
+
+    def _are_known(self, columns: Indices) -> Flags:
+        known: Flags = self._counts[:, columns].min(axis=0) > 0
+        return known
 
     def _scores(self, columns: Indices, values: Floats) -> Floats:
         counts = self._counts[:, columns]

@@ -1,7 +1,6 @@
 """The Gurobi engine: Gurobi's own tree, with the formulation's cuts added from callbacks."""
 
 import math
-import os
 import time
 
 import gurobipy as gp
@@ -23,7 +22,6 @@ _PARAMETERS: dict[str, float] = {
     "LazyConstraints": 1,
     "PreCrush": 1,  # User cuts need it.
 }
-_PARAMETERS.update(eval(os.environ.get("GOPT", "{}")))
 
 # Gurobi's bounds hold to its tolerances.
 _BOUND_TOLERANCE = 1e-6

@@ -1,7 +1,5 @@
 """The licence-free engine: our own tree, over HiGHS or the core's dual simplex."""
 
-import os
-
 from oig import _core
 from oig.engines.branching import ProbingLp
 from oig.engines.interface import Engine, Formulation
@@ -12,8 +10,8 @@ class HighsEngine(Engine):
     custom_branching = True
 
     def lp(self, formulation: Formulation) -> ProbingLp:
-        # The core's simplex re-solves several times faster, but has none of HiGHS's defences against bad scaling.
-        if formulation.unit_scaled and not os.environ.get("HIGHS"):
+        # The core's simplex re-solves several times faster, but has no defence against bad scaling.
+        if formulation.unit_scaled:
             return _core.Simplex(self.clock)
         from oig.engines.highs_lp import HighsLp
 

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable
+from typing import Any
 
 import highspy
 import numpy as np
@@ -39,7 +40,8 @@ class HighsLp:
 
     def __init__(self, clock: _core.Clock, charge: Callable[[float], None]) -> None:
         self._clock, self._charge = clock, charge
-        self._highs = highspy.Highs()
+        # The library's stubs lack some of its methods.
+        self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
         for name, value in _OPTIONS.items():
             self._highs.setOptionValue(name, value)
         self._outcome = Outcome.UNFINISHED
@@ -75,7 +77,7 @@ class HighsLp:
     def probe(self, iterations: int, cutoff: float) -> float:
         basis = self._highs.getBasis()
         status = self._run(iterations, cutoff)
-        objective = self._highs.getObjectiveValue()
+        objective: float = self._highs.getObjectiveValue()
         self._highs.setBasis(basis)
         return math.inf if status in (_STATUS.kInfeasible, _STATUS.kObjectiveBound) else objective
 
@@ -115,7 +117,8 @@ class HighsLp:
         self._highs.setOptionValue("objective_bound", cutoff)
         self._highs.run()
         self._charge(time.perf_counter() - start)
-        return self._highs.getModelStatus()
+        status: highspy.HighsModelStatus = self._highs.getModelStatus()
+        return status
 
 
 def _array(values: list[float]) -> Floats:

@@ -1,7 +1,6 @@
 """A formulation's LP relaxation: the loop of solving, pricing and cutting at one node."""
 
 import math
-import os
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,18 +10,17 @@ from oig._values import Floats
 from oig.engines.interface import Formulation, Lp, Outcome
 from oig.engines.model import FREE, Fixings, Indices, Rows, Sparse, empty_columns, indices_of
 
-T = lambda k, d: float(os.environ.get(k, d))
 INTEGRAL = 1e-6
 
 # A certificate is slightly weaker than the LP's own bound, and must pass the cutoff too.
 _CUTOFF_MARGIN = 0.05
 
 # A cut leaves the LP after this many solves without a multiplier.
-_IDLE_SOLVES = T("IDLE", 6)
+_IDLE_SOLVES = 6
 
 # Cutting stops when this many passes together close less than this share of the remaining gap.
-_ROOT_PATIENCE = int(T("RP", 6)), T("RS", 0.02)
-_NODE_PATIENCE = int(T("NP", 2)), T("NS", 0.1)
+_ROOT_PATIENCE = 6, 0.02
+_NODE_PATIENCE = 2, 0.1
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ from oig import _core
 from oig.engines.branching import Branch, Brancher, ProbingLp
 from oig.engines.interface import Formulation
 from oig.engines.model import Fixings
-from oig.engines.relaxation import Relaxation, T
+from oig.engines.relaxation import Relaxation
 from oig.errors import EngineError
 
 # Depth first keeps the LP warm, and a jump to the best bound after this many nodes keeps the bound rising.
-_DIVE_NODES = T("DIVE", 30)
+_DIVE_NODES = 30
 
 
 @dataclass(order=True)

@@ -16,6 +16,9 @@ from oig.workspace import Workspace
 # Prizes are scaled so that the largest is this, unless they are whole and no larger.
 _LARGEST_COST = 1000.0
 
+# How promising these are to branch on, next to a node.
+_CLUSTER_PRIORITY, _EDGE_PRIORITY = 3.0, 0.1
+
 
 class Follower(Formulation):
     """Looks for a tour worth more than `floor` and than the `known` one. The objective is minus the prize.
@@ -68,7 +71,8 @@ class Follower(Formulation):
         binary[arena.size : lp.first_edge] = False
         model = Model(costs, lower, upper, binary, [lp.degree_rows()], [lp.length_row()])
         setting = self._workspace.setting
-        if setting is None or not setting.preprocessing:
+        # A sparse LP has the preprocessing's rule built into its choice of edges.
+        if self.sparse or setting is None or not setting.preprocessing:
             return model
         self._workspace.counters.preprocessed_nodes += len(self._interdicted)
         return follower_preprocessing(model, lp, arena, self._interdicted)
@@ -100,7 +104,8 @@ class Follower(Formulation):
             self._on_bound(self.upper)
 
     def branching_priority(self, columns: Indices) -> Floats:
-        return np.where(columns < self._arena.size, 1.0, np.where(columns < self._lp.first_edge, PC, PE))
+        others = np.where(columns < self._lp.first_edge, _CLUSTER_PRIORITY, _EDGE_PRIORITY)
+        return np.where(columns < self._arena.size, 1.0, others)
 
     def _record(self, tour: Tour) -> None:
         if not tour:
@@ -109,8 +114,3 @@ class Follower(Formulation):
         if (value := float(self._values[tour].sum())) > self.value:
             self.tour, self.value = tour, value
             self._wanted = self._arena.resolution.above(max(value, self._floor))
-
-
-from oig.engines.relaxation import T
-
-PC, PE = T("PC", 3), T("PE", 0.1)

@@ -7,8 +7,18 @@ from functools import cached_property
 from oig.arena import Interdiction
 from oig.engines.interface import Search
 from oig.follower.formulation import Follower
+from oig.follower.priced import PricedFollower
 from oig.follower.tuned import TunedFollower
 from oig.workspace import Workspace
+
+# On a larger map an LP with every edge could not even be built within a time limit.
+_MOST_NODES_UNPRICED = 400
+
+
+def _formulation(workspace: Workspace) -> type[Follower]:
+    if workspace.setting is None:
+        return TunedFollower
+    return Follower if workspace.arena.size <= _MOST_NODES_UNPRICED else PricedFollower
 
 
 class ExactReply:
@@ -25,9 +35,8 @@ class ExactReply:
         self.interdicted = interdicted
         self.finished = self.timed_out = False
         # The paper's follower starts from nothing but the floor.
-        tuned = workspace.setting is None
-        known = workspace.best_known_reply(interdicted)[0] if tuned else []
-        self.follower = (TunedFollower if tuned else Follower)(
+        known = workspace.best_known_reply(interdicted)[0] if workspace.setting is None else []
+        self.follower = _formulation(workspace)(
             workspace, interdicted, known, floor, lambda bound: on_bound(interdicted, bound)
         )
         on_bound(interdicted, self.follower.upper)

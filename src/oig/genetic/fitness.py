@@ -5,10 +5,11 @@ from abc import ABC, abstractmethod
 
 from oig import _core
 from oig.arena import Interdiction, Tour
-from oig.engines.relaxation import T
 from oig.leader.incumbent import reply_effort
 from oig.options import GeneticParameters
 from oig.workspace import Workspace
+
+_OFFSPRING_KICKS = 25
 
 
 class Fitness(ABC):
@@ -71,7 +72,7 @@ class SearchEstimate(Fitness):
         self._workspace.replies.keep(tour)
 
     def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
-        return self._find(interdicted, worst_kept, int(T("GK", 25)))
+        return self._find(interdicted, worst_kept, _OFFSPRING_KICKS)
 
     def reevaluate(self, interdicted: Interdiction) -> float:
         # After a few hard looks, more of them rarely find anything.

@@ -12,7 +12,7 @@ from oig.workspace import Workspace
 
 
 class Greedy:
-    """Interdicts the node of the greatest estimated gain for its cost, updating gains only as they come up."""
+    """Interdicts the node of the greatest estimated gain for its cost. Gains are updated lazily."""
 
     def __init__(
         self, workspace: Workspace, budget: Budget, fitness: Fitness, skip_probability: float
@@ -21,7 +21,7 @@ class Greedy:
         self._skip_probability = skip_probability
         self._unharmed = fitness.reevaluate(budget.gifts)
 
-        # Minus the gain for the cost, minus the prize to break ties, the node, and how many picks the gain follows.
+        # Minus the gain for the cost, minus the prize to break ties, the node, and the picks before it.
         self._first_gains: list[tuple[float, float, int, int]] = []
         for node in np.flatnonzero(budget.candidates).tolist():
             gain = 0.0 if self._clock.expired else self._gain(budget.gifts, self._unharmed, node)

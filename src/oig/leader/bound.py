@@ -31,6 +31,8 @@ def climb_towards(estimate: float, workspace: Workspace, budget: Budget, ledger:
             return
         contest.set_incumbent((), target)
         if all(finished for _, finished in contest.explore(budget.decisions(), 2**40, 100)):
-            ledger.prove_lower(contest.estimate if resolution.whole else contest.estimate * (1 - VALUE_TOLERANCE))
+            ledger.prove_lower(
+                contest.estimate if resolution.whole else contest.estimate * (1 - VALUE_TOLERANCE)
+            )
         if contest.estimate < target:
             return

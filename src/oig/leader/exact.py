@@ -1,12 +1,10 @@
 """The default algorithm: search the leader's tree against an estimate, and prove only the winner's reply."""
 
 import math
-import os, time
 import random
 
 from oig.arena import Interdiction
 from oig.engines.interface import Search
-from oig.engines.relaxation import T
 from oig.follower.reply import ExactReply
 from oig.leader.bound import climb_towards
 from oig.leader.budget import Budget
@@ -17,17 +15,25 @@ from oig.ledger import Ledger
 from oig.workspace import Workspace
 
 # Under a time limit, each phase gets this share of the time that is then left.
-_START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = 0.03, 0.04, 0.5, 0.5, 0.05, 0.7
+_START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = (
+    0.03,
+    0.04,
+    0.5,
+    0.5,
+    0.05,
+    0.7,
+)
 
-# About so many nodes of the enumeration take as long as one of the follower.
-_ENUMERATED_PER_FOLLOWER_NODE = T("PACE", 80)
+# At this pace the reply's proof takes somewhat less time than the enumeration beside it.
+_ENUMERATED_PER_FOLLOWER_NODE = 80
+
+_MOST_ROOT_TESTS = 4
 
 
 class ExactSolver:
     def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, start: Interdiction) -> None:
         self._workspace, self._budget, self._ledger = workspace, budget, ledger
         self._draws = random.Random(workspace.options.seed)
-        self.t0 = time.perf_counter()
         with workspace.share_of_time(_START_SHARE):
             interdicted = greedy_interdiction(workspace, budget, start)
             workspace.search_reply(interdicted, reply_effort(workspace.arena.size) // 4)
@@ -37,21 +43,13 @@ class ExactSolver:
         self._tree: tuple[TunedLeader, Search] | None = None
         self._reply: ExactReply | None = None
 
-    def log(self, what):
-        if os.environ.get("DEBUG"):
-            w = self._workspace
-            print(f"  {time.perf_counter() - self.t0:7.2f} {what:8} est={self._contest.estimate} lb={self._ledger.lower} ub={self._ledger.upper} enum={self._contest.nodes} fn={w.counters.follower_nodes} pool={len(w.replies)}", flush=True)
-
     def solve(self) -> None:
         counters = self._workspace.counters
-        self.log("start")
         while not self._is_over():
             self._improve_incumbent()
             if not self._is_over():
                 self._search_leader()
-            self.log("tree")
             self._test_estimate(_REPLY_SHARE, math.inf)
-            self.log("reply")
         counters.enumeration_nodes += self._contest.nodes
         counters.nodes += self._contest.nodes
 
@@ -59,15 +57,13 @@ class ExactSolver:
         return self._ledger.closed or self._workspace.clock.expired
 
     def _improve_incumbent(self) -> None:
-        """A search against too low an estimate must be redone, so the follower's LP tests the estimate first."""
-        for _ in range(int(T("CHECKS", 4))):
+        """A search against too low an estimate must be redone, so the follower's LP tests it first."""
+        for _ in range(_MOST_ROOT_TESTS):
             with self._workspace.share_of_time(_SWAP_SHARE):
                 improve_by_swaps(self._workspace, self._budget, self._contest, self._draws)
             self._revise_estimate()
-            self.log("swaps")
             estimate = self._contest.estimate
             self._work_on_reply(_ROOT_SHARE, most_nodes=0)
-            self.log("root")
             if self._contest.estimate == estimate or self._is_over():
                 return
 
@@ -97,7 +93,6 @@ class ExactSolver:
             self._test_estimate(_ROOT_SHARE, enumerated_nodes // _ENUMERATED_PER_FOLLOWER_NODE)
         else:
             self._improve_incumbent()
-        self.log("pace")
 
     def _test_estimate(self, share: float, most_nodes: float) -> None:
         estimate = self._contest.estimate
@@ -120,7 +115,9 @@ class ExactSolver:
                 reply = None
         self._reply = reply = reply or ExactReply(self._workspace, incumbent, self._ledger.prove_upper)
         # A reply that matches the best proven value rules its interdiction out, and needs no proof.
-        reply.follower.enough = math.inf if reply.interdicted == self._ledger.interdicted else self._ledger.upper
+        reply.follower.enough = (
+            math.inf if reply.interdicted == self._ledger.interdicted else self._ledger.upper
+        )
         return reply
 
     def _revise_estimate(self) -> None:
@@ -128,6 +125,8 @@ class ExactSolver:
         workspace, ledger = self._workspace, self._ledger
         incumbent = self._contest.incumbent
         ledger.prove_upper(incumbent, workspace.arena.rough_bound(incumbent))
-        estimates = [(workspace.best_known_reply(nodes)[1], nodes) for nodes in (ledger.interdicted, incumbent)]
+        estimates = [
+            (workspace.best_known_reply(nodes)[1], nodes) for nodes in (ledger.interdicted, incumbent)
+        ]
         estimate, interdicted = min(estimates, key=lambda pair: pair[0])
         self._contest.set_incumbent(interdicted, estimate)

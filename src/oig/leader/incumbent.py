@@ -4,18 +4,21 @@ import random
 
 from oig import _core
 from oig.arena import Interdiction
-from oig.engines.relaxation import T
 from oig.game import VALUE_TOLERANCE
 from oig.leader.budget import Budget
 from oig.workspace import Workspace
 
-_NEIGHBOURHOOD_NODES = int(T("SWAPN", 60))
-_MOST_RETURNED = int(T("RET", 4))
+_KICKS_PER_NODE = 25
+
+# A neighbourhood gives back up to so many interdictions, and is enumerated for so many nodes.
+_NEIGHBOURHOOD_NODES = 60
+_MOST_RETURNED = 4
+_MOST_FAILURES = 30
 
 
 def reply_effort(size: int) -> int:
     """The kicks of local search that an interdiction must survive before its estimate is believed."""
-    return int(T("EFFORT", 25) * min(size, 400) * min(1, size / 100))
+    return int(_KICKS_PER_NODE * min(size, 400) * min(1, size / 100))
 
 
 def new_contest(workspace: Workspace, budget: Budget, incumbent: Interdiction) -> _core.Contest:
@@ -41,15 +44,17 @@ def greedy_interdiction(workspace: Workspace, budget: Budget, start: Interdictio
     return budget.spend(arena.prizes, budget.spend(arena.prizes * arena.shares(tour), interdicted))
 
 
-def improve_by_swaps(workspace: Workspace, budget: Budget, contest: _core.Contest, draws: random.Random) -> None:
-    """Gives back a few interdictions at random and enumerates how else to spend their cost, while that helps."""
+def improve_by_swaps(
+    workspace: Workspace, budget: Budget, contest: _core.Contest, draws: random.Random
+) -> None:
+    """Gives back a few interdictions at random and enumerates how else to spend them, while that helps."""
     kicks = reply_effort(workspace.arena.size)
     first_estimate = contest.estimate
     failures = 0
-    while failures < T("FAILS", 1.5) * min(len(contest.incumbent), 20) and not workspace.clock.expired:
+    while failures < min(1.5 * len(contest.incumbent), _MOST_FAILURES) and not workspace.clock.expired:
         estimate = contest.estimate
         kept = sorted(contest.incumbent, key=lambda _: draws.random())[1 + failures % _MOST_RETURNED :]
-        contest.explore(budget.decisions(kept), _NEIGHBOURHOOD_NODES, int(kicks * T("SWAPEFFORT", 0.25)))
+        contest.explore(budget.decisions(kept), _NEIGHBOURHOOD_NODES, kicks // 4)
         failures = 0 if contest.estimate < estimate else failures + 1
     if contest.estimate < first_estimate:
         contest.set_incumbent(contest.incumbent, workspace.search_reply(contest.incumbent, kicks)[1])

@@ -1,18 +1,17 @@
-"""Enumerates a subtree of the leader's search in instalments, so that a false estimate spoils little of it."""
+"""Enumerates the leader's subtrees in instalments, so that a false estimate spoils little work."""
 
 import math
 from collections.abc import Callable
 
 from oig import _core
 from oig.engines.model import Fixings
-from oig.engines.relaxation import T
 from oig.leader.incumbent import reply_effort
 from oig.workspace import Workspace
 
 # Some of a subtree's interdictions, and a value that none of them is below.
 Part = tuple[Fixings, float]
 
-_INSTALMENT_NODES = int(T("CHUNK", 1000))
+_INSTALMENT_NODES = 1000
 
 
 class Subtrees:
@@ -39,7 +38,9 @@ class Subtrees:
                 return parts
             nodes_before = contest.nodes
             pieces = contest.explore(parts[index][0], min(nodes_left, _INSTALMENT_NODES), self._kicks, True)
-            parts[index : index + 1] = [(piece, contest.level if done else -math.inf) for piece, done in pieces]
+            parts[index : index + 1] = [
+                (piece, contest.level if done else -math.inf) for piece, done in pieces
+            ]
             nodes_left -= contest.nodes - nodes_before
             self._untested_nodes += contest.nodes - nodes_before
             if self._untested_nodes >= _INSTALMENT_NODES:

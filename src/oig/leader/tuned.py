@@ -8,7 +8,6 @@ from oig import _core
 from oig._values import Floats
 from oig.arena import Interdiction, Tour
 from oig.engines.model import FREE, Fixings
-from oig.engines.relaxation import T
 from oig.leader.budget import Budget
 from oig.leader.formulation import Leader
 from oig.leader.incumbent import reply_effort
@@ -16,16 +15,23 @@ from oig.leader.subtrees import Subtrees
 from oig.ledger import Ledger
 from oig.workspace import Workspace
 
-_ROOT_PASSES, _NODE_PASSES = T("LRP", 200), T("LNP", 2)
+_ROOT_PASSES, _NODE_PASSES = 200, 2
 
 
 class TunedLeader(Leader):
-    """Its cuts come from feasible tours, so its bounds are true. It prunes against an estimate, which is not."""
+    """Its cuts come from feasible tours, so its bounds are true. Only what it prunes against is a guess."""
 
     prepares_root = True
     cutoff_may_rise = True
 
-    def __init__(self, workspace: Workspace, budget: Budget, ledger: Ledger, contest: _core.Contest, subtrees: Subtrees | None = None) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        budget: Budget,
+        ledger: Ledger,
+        contest: _core.Contest,
+        subtrees: Subtrees | None = None,
+    ) -> None:
         super().__init__(workspace, budget, ledger)
         self._contest, self._subtrees = contest, subtrees
         self._kicks = reply_effort(self._arena.size)
