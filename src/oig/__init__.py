@@ -1,21 +1,22 @@
 """Solve the orienteering interdiction game."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from oig._version import __version__
-from oig.checking import CheckReport, check
-from oig.errors import EngineError, InputError, InputWarning, OigError
-from oig.formats.geojson import write_geojson
-from oig.formats.reading import read
-from oig.formats.result_file import read_results, write_result
-from oig.game import Game
-from oig.options import GeneticParameters
-from oig.plotting import plot
-from oig.result import Progress, Result
-from oig.solving import evaluate, solve, sweep
 
 if TYPE_CHECKING:
     from oig.batching.running import batch
+    from oig.checking import CheckReport, check
+    from oig.errors import EngineError, InputError, InputWarning, OigError
+    from oig.formats.geojson import write_geojson
+    from oig.formats.reading import read
+    from oig.formats.result_file import read_results, write_result
+    from oig.game import Game
+    from oig.options import GeneticParameters
+    from oig.plotting import plot
+    from oig.result import Progress, Result
+    from oig.solving import evaluate, solve, sweep
 
 __all__ = [
     "CheckReport",
@@ -40,16 +41,28 @@ __all__ = [
     "write_result",
 ]
 
+# Each name is imported on first use, so that a command loads only what it needs.
+_HOMES = {
+    "batching.running": ("batch",),
+    "checking": ("CheckReport", "check"),
+    "errors": ("EngineError", "InputError", "InputWarning", "OigError"),
+    "formats.geojson": ("write_geojson",),
+    "formats.reading": ("read",),
+    "formats.result_file": ("read_results", "write_result"),
+    "game": ("Game",),
+    "options": ("GeneticParameters",),
+    "plotting": ("plot",),
+    "result": ("Progress", "Result"),
+    "solving": ("evaluate", "solve", "sweep"),
+}
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        # Imported on first use, which spares every other command the modules for processes and threads.
-        if name != "batch":
-            raise AttributeError(f"module 'oig' has no attribute {name!r}")
-        from oig.batching.running import batch
-
-        return batch
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"oig.{module}"), name)
+        raise AttributeError(f"module 'oig' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return [*globals(), "batch"]
+        return sorted({*globals(), *__all__})

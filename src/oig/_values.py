@@ -43,7 +43,8 @@ def amount(value: Any, what: str) -> float:
 def own_array(values: ArrayLike, what: str) -> Floats:
     """A private float copy, which later edits of the original cannot reach."""
     try:
-        if np.iscomplexobj(values) or np.ma.is_masked(values):
+        # Asking for the mask first spares every run the import of numpy.ma.
+        if np.iscomplexobj(values) or (hasattr(values, "_mask") and np.ma.is_masked(values)):
             raise TypeError
         array = np.array(values, dtype=np.float64, order="C")
     except (TypeError, ValueError, OverflowError):

@@ -1,8 +1,12 @@
 """Names, numbers and results as people read them, on a terminal and in a picture."""
 
-import unicodedata
+from __future__ import annotations
 
-from oig.result import Result
+import unicodedata
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from oig.result import Result
 
 # Controls, lone surrogates and line separators; then the marks that reorder the text around them.
 _UNPRINTABLE_CATEGORIES = frozenset({"Cc", "Cs", "Zl", "Zp"})

@@ -6,8 +6,6 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-
 from oig import _core
 from oig._values import plain
 from oig.arena import Interdiction, Tour
@@ -138,7 +136,7 @@ class Run:
         reply, counted = self._workspace.best_known_reply(ledger.interdicted)
         # The pool pads its tours with worthless stops, for the sake of their cuts.
         tour = arena.in_game(arena.core.stripped(reply, arena.values(arena.shares(ledger.interdicted))))
-        value = math.fsum(game.prizes[np.setdiff1d(tour, ledger.interdicted).astype(int)])
+        value = math.fsum(game.prizes[list(set(tour).difference(ledger.interdicted))])
         reply_optimal = resolution.meet(counted, ledger.upper)
         optimal = reply_optimal and ledger.closed
         upper = value if reply_optimal else max(value, ledger.upper * resolution.unit)

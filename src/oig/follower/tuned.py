@@ -1,6 +1,5 @@
 """The default follower: more cut families, LP-guided tours, and branching on clusters."""
 
-
 from oig._values import Floats
 from oig.engines.model import Fixings, Indices, Rows
 from oig.follower.priced import PricedFollower

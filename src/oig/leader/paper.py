@@ -11,15 +11,20 @@ from oig.settings import Setting
 from oig.workspace import Workspace
 
 _MOST_PASSES = 10
+_SEARCH_SHARE = 0.99
 _UNLIMITED = 2**31 - 1
 
 
 def solve_as_in_paper(workspace: Workspace, budget: Budget, ledger: Ledger, setting: Setting) -> None:
     solutions = _core.SolutionPool(workspace.arena.core, workspace.clock, _UNLIMITED)
-    while not ledger.closed and not workspace.clock.expired:
-        search = workspace.engine.search(PaperLeader(workspace, budget, ledger, setting, solutions))
-        search.run()
-        workspace.counters.nodes += search.nodes
+    with workspace.share_of_time(_SEARCH_SHARE):
+        while not ledger.closed and not workspace.clock.expired:
+            search = workspace.engine.search(PaperLeader(workspace, budget, ledger, setting, solutions))
+            search.run()
+            workspace.counters.nodes += search.nodes
+    if not ledger.closed:
+        # The search may have been stopped before it met any tour worth showing.
+        workspace.search_reply(ledger.interdicted, workspace.arena.size)
 
 
 class PaperLeader(Leader):
