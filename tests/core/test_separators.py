@@ -54,7 +54,7 @@ def worst_logical_violation(model, point):
     return (model.edge_weights(point) - point[: model.map.size]).max()
 
 
-@pytest.mark.parametrize("family", ["logical", "gsec", "cycle_cover", "blossom", "pool"])
+@pytest.mark.parametrize("family", ["logical", "gsec", "cycle_cover", "blossom", "moat", "pool"])
 def test_its_cuts_are_violated_and_cut_off_no_tour(family):
     successes = 0
     for model, tours, points in samples():

@@ -10,7 +10,7 @@ from tests.solver.support import assert_optimal, every_engine, outcome, solve
 # What each letter adds. Every setting also has the exact follower with the paper's three cut families.
 PARTS = {"F": "fractional_cuts", "H": "heuristic_integer_cuts", "C": "pool", "P": "preprocessed_nodes"}
 SHARED = {"nodes", "integer_cuts", "follower_solves", "logical", "gsec"}
-DEFAULT_ONLY = {"enumeration_nodes", "reopenings", "blossom", "connectivity", "cluster"}
+DEFAULT_ONLY = {"enumeration_nodes", "reopenings", "blossom", "connectivity", "moat", "cluster"}
 
 
 def parts_used(result):

@@ -1,5 +1,5 @@
 # In the order of the C++ enum `Family`.
-CUT_FAMILIES = ("logical", "gsec", "cycle_cover", "blossom", "connectivity", "cluster", "pool")
+CUT_FAMILIES = ("logical", "gsec", "cycle_cover", "blossom", "connectivity", "moat", "cluster", "pool")
 
 
 cdef class Separation:

@@ -4,8 +4,8 @@
 
 namespace oig {
 
-enum class Family { logical, gsec, cycle_cover, blossom, connectivity, cluster, pool };
-inline constexpr int family_count = 7;
+enum class Family { logical, gsec, cycle_cover, blossom, connectivity, moat, cluster, pool };
+inline constexpr int family_count = 8;
 
 // A cut must be violated by this much to be worth a row.
 inline constexpr double least_violation = 1e-3;

@@ -24,6 +24,17 @@ Cut gsec(const Support& support, Nodes set) {
     return {Family::gsec, std::move(set), {{witness, -2.0}}, {}, 0.0};
 }
 
+void spread_over_witnesses(Cut& cut, const Support& support) {
+    constexpr int fewest_witnesses = 10;
+    const double entry = support.boundary(cut.set) / 2.0;
+    const double threshold = entry + 0.1 * (support.visits[support.most_visited(cut.set)] - entry);
+    Nodes witnesses = cut.set;
+    std::erase_if(witnesses, [&](int node) { return support.visits[node] < threshold; });
+    if (count(witnesses) < fewest_witnesses) return;
+    cut.terms.clear();
+    for (int node : witnesses) cut.terms.push_back({node, -2.0 / count(witnesses)});
+}
+
 Cuts separate_gsec(const Support& support) {
     DisjointSets groups = shrink(support);
     std::vector<Nodes> members(support.size());

@@ -14,6 +14,14 @@ Cuts separate_logical(const Support& support);
 Cuts separate_gsec(const Support& support);
 Cut gsec(const Support& support, Nodes set);
 
+// Turns a GSEC into the mean of its set's most violated ones, if they are many. An LP escapes a single one by giving up
+// that one node.
+void spread_over_witnesses(Cut& cut, const Support& support);
+
+// GSECs of the discs around a few far-flung nodes. Maximum flow misses most of these nested sets, and it is they that
+// make the LP pay for crossing the empty parts of a map. Heuristic.
+Cuts separate_moats(const Support& support, const Arena& arena);
+
 // x(E(C)) <= y(V(C)) - 1 for a cycle C through the depot that is too long. Heuristic.
 Cuts separate_cycle_cover(const Support& support, const Arena& arena);
 Cut cycle_cover(const Nodes& cycle);

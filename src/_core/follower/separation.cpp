@@ -21,17 +21,22 @@ void keep_most_violated(Cuts& cuts, const Support& support, int most) {
 }
 
 // A tour worth `wanted` must enter a set without which too little is left.
-void strengthen(Cut& cut, const Numbers& values, double total, double wanted) {
-    if (cut.family != Family::gsec || (total - value_of(cut.set, values)) + 1e-12 * total >= wanted) return;
-    cut.terms.clear();
-    cut.right_side = 2.0;
+bool must_enter(const Nodes& set, const Numbers& values, double total, double wanted) {
+    return (total - value_of(set, values)) + 1e-12 * total < wanted;
 }
 
+// Maximum flow finds the smallest violated sets, and peels a dense cluster a few nodes a pass. So the clusters' own
+// subtour constraints are tried too, the largest first.
 Cuts separate_clusters(const FollowerLp& lp, const double* point, const Support& support) {
     Cuts cuts;
-    for (int cluster = 0; cluster < count(lp.clusters); ++cluster)
-        if (point[lp.arena.size + cluster] > 0.5 && support.boundary(lp.clusters[cluster]) < 2.0 - least_violation)
-            cuts.push_back(cluster_cut(lp, cluster));
+    for (int index : by_decreasing(count(lp.clusters), [&](int cluster) { return count(lp.clusters[cluster]); })) {
+        const Nodes& cluster = lp.clusters[index];
+        const double boundary = support.boundary(cluster);
+        if (point[lp.arena.size + index] > 0.5) {
+            if (boundary < 2.0 - least_violation) cuts.push_back(cluster_cut(lp, index));
+        } else if (count(cuts) < cuts_a_family && boundary < 2.0 * support.visits[support.most_visited(cluster)] - 0.05)
+            cuts.push_back(gsec(support, cluster));
+    }
     return cuts;
 }
 
@@ -44,6 +49,7 @@ Cuts Separation::find(Family family, const Query& query) const {
         case Family::cycle_cover: return separate_cycle_cover(query.support, query.lp.arena);
         case Family::blossom: return separate_blossom(query.support);
         case Family::connectivity: return separate_connectivity(query.support, query.lp.values, query.wanted);
+        case Family::moat: return separate_moats(query.support, query.lp.arena);
         case Family::cluster: return separate_clusters(query.lp, query.point, query.support);
         case Family::pool: return pool_.violated(query.support);
     }
@@ -87,12 +93,17 @@ Cuts Separation::all_families(const FollowerLp& lp, const double* point, double 
     run(Family::logical, query, cuts);
     run(Family::pool, query, cuts, most);
     run(Family::gsec, query, cuts, most);
+    run(Family::moat, query, cuts);
     run(Family::connectivity, query, cuts);
     if (count(cuts) < few_cuts) run(Family::blossom, query, cuts, most);
     if (count(cuts) < few_cuts) run(Family::cycle_cover, query, cuts, most);
 
     const double total = std::accumulate(lp.values.begin(), lp.values.end(), 0.0);
-    for (Cut& cut : cuts) strengthen(cut, lp.values, total, wanted);
+    for (Cut& cut : cuts) {
+        if (cut.family != Family::gsec) continue;
+        if (must_enter(cut.set, lp.values, total, wanted)) cut.terms.clear(), cut.right_side = 2.0;
+        else spread_over_witnesses(cut, query.support);
+    }
     return cuts;
 }
 

@@ -12,6 +12,7 @@ from oig.engines.relaxation import INTEGRAL, Relaxation
 
 # Of the most promising candidates, a few that have never been branched on get a trial solve of each child.
 _CANDIDATES, _MOST_TRIALS, _TRIAL_ITERATIONS = 12, 6, 30
+_COLUMNS_PER_TRIAL_ITERATION = 40
 
 
 class ProbingLp(Lp, Protocol):
@@ -76,10 +77,11 @@ class Brancher:
         if unreliable.size and len(candidates) > 1:
             if (rows := self._formulation.branching_rows(unreliable)) is not None:
                 self._relaxation.add_rows(rows)
+            iterations = max(_TRIAL_ITERATIONS, len(values) // _COLUMNS_PER_TRIAL_ITERATION)
             for column in unreliable.tolist():
                 for branch in _both_ways(column, values[column], objective):
                     self._relaxation.restrict(self._child(fixings, column, branch.value))
-                    self.learn(branch, self._lp.probe(_TRIAL_ITERATIONS, self._formulation.cutoff))
+                    self.learn(branch, self._lp.probe(iterations, self._formulation.cutoff))
         known = self._are_known(ranked)
         ranked = ranked[known] if known.any() else ranked
         return int(ranked[self._scores(ranked, values).argmax()])

@@ -21,6 +21,9 @@ class Formulation(ABC):
     # Whether the root is to be worked on as a bare LP, even by an engine that has a tree of its own.
     prepares_root = False
 
+    # Whether `round` finds solutions.
+    rounds = False
+
     # Whether its columns lie between 0 and 1 and its rows have coefficients of about that size.
     unit_scaled = False
 

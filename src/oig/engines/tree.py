@@ -14,6 +14,7 @@ from oig.errors import EngineError
 
 # Depth first keeps the LP warm, and a jump to the best bound after this many nodes keeps the bound rising.
 _DIVE_NODES = 30
+_WIDE_GAP = 0.02
 
 
 @dataclass(order=True)
@@ -51,7 +52,7 @@ class Tree:
             self._settle(self._relaxation.padded(), self._root_bound)
         last = self.nodes + most_nodes
         while self._root_bound <= self._formulation.cutoff and self.nodes < last and not self._clock.expired:
-            if self.nodes % _DIVE_NODES == 0 or self._formulation.cutoff_may_rise:
+            if not self._goes_on_diving():
                 self._end_dive()
             if not self._dive and not (self._heap and self._heap[0].bound <= self._formulation.cutoff):
                 break
@@ -60,6 +61,13 @@ class Tree:
         self._end_dive()
         self._formulation.note_bound(self._bound(), at_root=False)
         return self._bound() > self._formulation.cutoff
+
+    def _goes_on_diving(self) -> bool:
+        formulation = self._formulation
+        if formulation.cutoff_may_rise or self.nodes % _DIVE_NODES == 0:
+            return False
+        # Across a wide gap no dive ends soon, and it is of use only as the one source of solutions.
+        return not formulation.rounds or formulation.cutoff - self._bound() < _WIDE_GAP * abs(self._bound())
 
     def _bound(self) -> float:
         least = min((node.bound for node in self._dive + self._heap[:1]), default=math.inf)

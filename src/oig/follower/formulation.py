@@ -16,8 +16,8 @@ from oig.workspace import Workspace
 # Prizes are scaled so that the largest is this, unless they are whole and no larger.
 _LARGEST_COST = 1000.0
 
-# How promising these are to branch on, next to a node.
-_CLUSTER_PRIORITY, _EDGE_PRIORITY = 3.0, 0.1
+# How promising an edge is to branch on, next to a node.
+_EDGE_PRIORITY = 0.1
 
 
 class Follower(Formulation):
@@ -104,8 +104,7 @@ class Follower(Formulation):
             self._on_bound(self.upper)
 
     def branching_priority(self, columns: Indices) -> Floats:
-        others = np.where(columns < self._lp.first_edge, _CLUSTER_PRIORITY, _EDGE_PRIORITY)
-        return np.where(columns < self._arena.size, 1.0, others)
+        return np.where(columns < self._arena.size, 1.0, _EDGE_PRIORITY)
 
     def _record(self, tour: Tour) -> None:
         if not tour:

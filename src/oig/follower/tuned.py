@@ -1,5 +1,7 @@
 """The default follower: more cut families, LP-guided tours, and branching on clusters."""
 
+import numpy as np
+
 from oig._values import Floats
 from oig.engines.model import Fixings, Indices, Rows
 from oig.follower.priced import PricedFollower
@@ -10,6 +12,7 @@ _BREEDING_KICKS_PER_NODE, _MOST_BREEDING_KICKS = 8, 2400
 
 
 class TunedFollower(PricedFollower):
+    rounds = True
     _roundings = 0
 
     def _clusters(self) -> list[list[int]]:
@@ -34,6 +37,13 @@ class TunedFollower(PricedFollower):
         values = point.copy()
         values[self._arena.size : self._lp.first_edge] = self._lp.cluster_entries(point)
         return values
+
+    def branching_priority(self, columns: Indices) -> Floats:
+        """A larger cluster moves the bound further."""
+        priority = super().branching_priority(columns)
+        for index in np.flatnonzero((columns >= self._arena.size) & (columns < self._lp.first_edge)):
+            priority[index] = 1.5 * len(self._arena.clusters[columns[index] - self._arena.size])
+        return priority
 
     def branching_rows(self, columns: Indices) -> Rows | None:
         switches = columns[(columns >= self._arena.size) & (columns < self._lp.first_edge)]
