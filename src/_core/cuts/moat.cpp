@@ -25,7 +25,8 @@ void add_moats(const Support& support, const double* from_pole, Cuts& cuts) {
         most_inside = std::max(most_inside, support.visits[node]);
         for (const auto& [head, weight] : support.arcs(node)) boundary += inside[head] ? -weight : weight;
         const double violation = 2.0 * (place < depot_place ? most_inside : most_beyond[place + 1]) - boundary;
-        if (violation > least_moat_violation) merits[place] = violation * (from_pole[order[place + 1]] - from_pole[node]);
+        if (violation > least_moat_violation)
+            merits[place] = violation * (from_pole[order[place + 1]] - from_pole[node]);
     }
     std::vector<int> places = by_decreasing(size, [&](int place) { return merits[place]; });
     places.resize(std::min(size, moats_a_pole));

@@ -70,7 +70,7 @@ class Brancher:
             self._gains, self._counts = (
                 np.pad(a, ((0, 0), (0, missing))) for a in (self._gains, self._counts)
             )
-        priority = np.where(self._are_known(candidates), 1, self._formulation.branching_priority(candidates))
+        priority = self._formulation.branching_priority(candidates)
         order = np.argsort(-self._scores(candidates, values) * priority, kind="stable")
         ranked = candidates[order[:_CANDIDATES]]
         unreliable = ranked[~self._are_known(ranked)][:_MOST_TRIALS]
@@ -84,7 +84,9 @@ class Brancher:
                     self.learn(branch, self._lp.probe(iterations, self._formulation.cutoff))
         known = self._are_known(ranked)
         ranked = ranked[known] if known.any() else ranked
-        return int(ranked[self._scores(ranked, values).argmax()])
+        # A short trial understates the branches that change most, so the priority still counts.
+        weights = self._formulation.branching_priority(ranked) ** 0.7
+        return int(ranked[(self._scores(ranked, values) * weights).argmax()])
 
     def _are_known(self, columns: Indices) -> Flags:
         known: Flags = self._counts[:, columns].min(axis=0) > 0

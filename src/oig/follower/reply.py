@@ -1,6 +1,7 @@
 """The follower's best reply to one interdiction, with its proof."""
 
 import math
+import time
 from collections.abc import Callable
 from functools import cached_property
 
@@ -33,7 +34,8 @@ class ExactReply:
     ) -> None:
         self._workspace = workspace
         self.interdicted = interdicted
-        self.finished = self.timed_out = False
+        self.finished = False
+        self.seconds = 0.0
         # The paper's follower starts from nothing but the floor.
         known = workspace.best_known_reply(interdicted)[0] if workspace.setting is None else []
         self.follower = _formulation(workspace)(
@@ -49,8 +51,8 @@ class ExactReply:
     def run(self, most_nodes: float = math.inf) -> bool:
         """Goes on until the clock expires, or until (True) the proof is complete or abandoned."""
         if not self.finished and not self._workspace.clock.expired:
-            nodes_before = self._search.nodes
+            start, nodes_before = time.perf_counter(), self._search.nodes
             self.finished = self._search.run(most_nodes)
             self._workspace.counters.follower_nodes += self._search.nodes - nodes_before
-        self.timed_out = not self.finished and self._workspace.clock.expired
+            self.seconds += time.perf_counter() - start
         return self.finished

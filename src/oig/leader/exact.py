@@ -106,12 +106,13 @@ class ExactSolver:
         self._revise_estimate()
 
     def _reply_to_prove(self) -> ExactReply:
-        """The incumbent's, unless an unfinished proof has more to gain than the incumbent has over it."""
+        """The incumbent's, unless time is short and an unfinished proof has more to gain than it."""
         reply, incumbent = self._reply, self._contest.incumbent
         if reply is not None and reply.interdicted != incumbent:
             known = self._workspace.best_known_reply(reply.interdicted)[1]
             lead = known - self._contest.estimate
-            if not reply.timed_out or lead > (reply.follower.upper - known) / 2:
+            time_to_start_over = reply.seconds < self._workspace.clock.remaining / 4
+            if reply.finished or time_to_start_over or lead > (reply.follower.upper - known) / 2:
                 reply = None
         self._reply = reply = reply or ExactReply(self._workspace, incumbent, self._ledger.prove_upper)
         # A reply that matches the best proven value rules its interdiction out, and needs no proof.
