@@ -112,6 +112,20 @@ def test_a_node_limit_leaves_a_partition_that_can_be_resumed(node_limit):
     assert splits > 0
 
 
+def test_a_pause_leaves_parts_that_hold_against_the_estimate_before_it():
+    pauses = 0
+    for game in map(PoolGame, range(200, 260)):
+        # Starting near the optimum makes the improvements come late.
+        game.contest.set_incumbent((), np.unique(game.values)[:3][-1])
+        parts = game.contest.explore(game.undecided, NO_LIMIT, 0, patience=5)
+        assert (sum(game.within(part) for part, _ in parts) == 1).all()
+        for part, finished in parts:
+            if finished:
+                assert (game.values[game.within(part)] >= game.contest.level * (1 - 2 * TOLERANCE)).all()
+        pauses += game.contest.level > game.contest.estimate
+    assert pauses > 0
+
+
 def test_an_expired_clock_finishes_nothing():
     game = PoolGame(0)
     game.clock.cancel()

@@ -119,6 +119,24 @@ def test_cuts_for_a_wanted_value_cut_off_no_tour_worth_it(alone):
     assert successes >= excluded >= 10
 
 
+def test_mean_subtour_cuts_and_those_of_clusters_cut_off_no_tour():
+    """They need larger sets than the maps whose tours can be listed have, so the tours are drawn."""
+    means = 0
+    for seed in range(6):
+        map_, draws = Map(seed, size=30, share=1000), np.random.default_rng(seed)
+        model = FollowerModel(map_, map_.prizes, clusters=map_.arena.clusters())
+        tours = model.points_of([map_.random_tour(draws, draws.integers(2, 29)) for _ in range(2000)])
+        for cluster in map_.arena.clusters():
+            rest = [node for node in range(map_.size) if node not in cluster]
+            if min(len(cluster), len(rest)) >= 3 and map_.finish not in cluster:
+                point = model.points_of([cluster, rest]).sum(axis=0)
+                assert_separates(model.lp.separate_family("cluster", point, 0.0), point, tours)
+                rows = model.lp.separate_all(point, 0.0)
+                assert_separates(rows, point, tours)
+                means += (rows[0][2] % 1 != 0).any()
+    assert means > 0
+
+
 def test_the_papers_order_stops_at_the_first_family_that_yields():
     first_to_yield = set()
     for model, _, points in samples():

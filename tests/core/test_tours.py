@@ -64,7 +64,7 @@ def test_the_search_returns_feasible_tours_under_whole_and_fractional_interdicti
     draws = np.random.default_rng(0)
     for map_ in all_maps():
         replies = map_.replies()
-        for repairs, kicks in [(0, 0), (1, 0), (4, 30), (2, 60)]:
+        for repairs, kicks in [(0, 0), (1, 0), (4, 30), (2, 60), (2, 250)]:
             for shares in (np.rint(draws.random(map_.size)), draws.random(map_.size)):
                 values = map_.prizes * (1 - shares)
                 known = replies.find(shares, math.inf, 0, 0)[1]
@@ -142,3 +142,18 @@ def test_the_papers_pool_repairs_its_tours_into_feasible_ones():
             assert found[1] == best[1]
             assert pool.find_heuristic_follower_solution(values, best[1])[0] == []
         assert pool.estimate_objective(map_.prizes, len(pool))[0] == []
+
+
+def test_a_full_pool_forgets_some_tours_and_still_scores_the_others_right():
+    size, draws = 2000, np.random.default_rng(0)
+    prizes = draws.random(size)
+    replies = _core.Replies(_core.Arena(np.zeros((size, size)), prizes, 0, 0, 1.0), _core.Clock(), 0, False)
+    tours = np.array([[0, *(1 + draws.permutation(size - 1)[:5])] for _ in range(6000)])
+    for tour in tours.tolist():
+        replies.keep(tour)
+    for shares in draws.random((5, size)):
+        tour, value = replies.find(shares, math.inf, 0, 0)
+        worths = (prizes * (1 - shares))[tours].sum(axis=1)
+        assert worths[(tours == tour).all(axis=1)].tolist() == [pytest.approx(value)]
+        assert (worths > value + 1e-9).sum() < 20
+    assert len(replies) < 5000

@@ -57,3 +57,32 @@ def test_the_default_on_deep_games(tuning, engine):
 def test_the_settings_on_tiny_games(generator, setting, engine):
     statistics = statistics_of_agreeing(generator, seeds_of(setting, 20), setting=setting, engine=engine)
     assert total(statistics, "integer_cuts") > 0
+
+
+@pytest.mark.parametrize("setting", ["I", "IFHCP"])
+@every_engine
+def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, monkeypatch):
+    monkeypatch.setattr("oig.follower.reply._MOST_NODES_UNPRICED", 0)
+    statistics = statistics_of_agreeing(mixed_game, range(25), setting=setting, engine=engine)
+    assert total(statistics, "follower_solves") > 0
+    assert total(statistics, "preprocessed_nodes") == 0
+
+
+@pytest.mark.parametrize("tuning", ["default", "no_search"])
+@every_engine
+def test_the_default_when_the_follower_tests_the_estimate_every_few_nodes(tuning, engine, monkeypatch):
+    monkeypatch.setattr("oig.leader.subtrees._INSTALMENT_NODES", 3)
+    monkeypatch.setattr("oig.leader.subtrees._PATIENCE", 2)
+    monkeypatch.setattr("oig.leader.exact._ENUMERATED_PER_FOLLOWER_NODE", 2)
+    statistics = statistics_of_agreeing(deep_game, range(4), tuning=tuning, engine=engine)
+    assert total(statistics, "enumeration_nodes") > 0
+
+
+def test_the_reported_tour_has_no_idle_stop():
+    for seed in range(40):
+        game, _ = solved(plain_game, seed)
+        result = solve(game)
+        stops = [*result.tour, game.depot]
+        for before, node, after in zip(stops, stops[1:], stops[2:], strict=False):
+            if node in result.interdicted or game.prizes[node] == 0:
+                assert game.distances[[before, after], node].sum() < game.distances[before, after]

@@ -163,6 +163,6 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
 
     cdef cppclass Enumeration:
         Enumeration(Contest&) except +
-        vector[Part] explore(const Decisions&, long long, int, bint) except +
+        vector[Part] explore(const Decisions&, long long, int, long long) except +
         long long nodes
         double level

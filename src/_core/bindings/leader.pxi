@@ -29,7 +29,7 @@ cdef class Contest:
         deref(self.contest).incumbent = interdicted
         deref(self.contest).estimate = estimate
 
-    def explore(self, const signed char[::1] decisions, long long node_limit, int kicks, bint pausing=False):
+    def explore(self, const signed char[::1] decisions, long long node_limit, int kicks, long long patience=2**60):
         cdef int size = self.replies.arena.size
         require(decisions.shape[0], size)
         cdef core.Decisions given
@@ -37,7 +37,7 @@ cdef class Contest:
         cdef vector[core.Part] parts
         cdef double start = core.now()
         with nogil:
-            parts = deref(self.enumeration).explore(given, node_limit, kicks, pausing)
+            parts = deref(self.enumeration).explore(given, node_limit, kicks, patience)
             self.replies.clock.charge(start)
         return [
             (array_of(parts[index].decisions.const_data(), size, np.int8), parts[index].finished)

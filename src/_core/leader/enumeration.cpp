@@ -7,7 +7,6 @@ namespace {
 constexpr int least_picks_for_lp = 4;
 
 constexpr int repaired_threats = 4;
-constexpr int nodes_worth_a_pause = 50;
 
 // Separation runs only where the LP leaves less than this share of the budget, since elsewhere it closes nothing.
 constexpr double widest_margin = 0.3;
@@ -25,10 +24,10 @@ Enumeration::Enumeration(Contest& contest)
       pruning_(contest),
       picking_(contest) {}
 
-std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks, bool pausing) {
+std::vector<Part> Enumeration::explore(const Decisions& decisions, long long node_limit, int kicks, long long patience) {
     pool_.shrink();
     level = contest_.estimate;
-    pausing_from_ = nodes + (pausing ? nodes_worth_a_pause : node_limit + 1);
+    pausing_from_ = nodes + patience;
     last_node_ = nodes + node_limit;
     kicks_ = kicks;
     given_ = decisions;

@@ -23,8 +23,8 @@ class Enumeration {
 
     // Searches the interdictions that agree with `decisions`, spending up to `kicks` on a reply before it believes in
     // one. Returns a partition of them: one finished part, unless `node_limit` or the clock ran out.
-    // If `pausing`, it also stops at a better incumbent once it has much to lose by lowering `level`.
-    std::vector<Part> explore(const Decisions& decisions, long long node_limit, int kicks, bool pausing);
+    // After `patience` nodes it also stops at a better incumbent, rather than lower `level` for all of them.
+    std::vector<Part> explore(const Decisions& decisions, long long node_limit, int kicks, long long patience);
 
     long long nodes = 0;
     double level = 0.0;  // No interdiction in the last finished parts beats this estimate.

@@ -15,14 +15,8 @@ from oig.ledger import Ledger
 from oig.workspace import Workspace
 
 # Under a time limit, each phase gets this share of the time that is then left.
-_START_SHARE, _SWAP_SHARE, _ROOT_SHARE, _TREE_SHARE, _CLIMB_SHARE, _REPLY_SHARE = (
-    0.03,
-    0.04,
-    0.5,
-    0.5,
-    0.05,
-    0.7,
-)
+_START_SHARE, _SWAP_SHARE, _CLIMB_SHARE = 0.03, 0.04, 0.05
+_ROOT_SHARE, _TREE_SHARE, _REPLY_SHARE = 0.5, 0.5, 0.7
 
 # At this pace the reply's proof takes somewhat less time than the enumeration beside it.
 _ENUMERATED_PER_FOLLOWER_NODE = 80

@@ -13,6 +13,9 @@ Part = tuple[Fixings, float]
 
 _INSTALMENT_NODES = 1000
 
+# An instalment with more nodes behind it ends at a better incumbent, which may yet prove false.
+_PATIENCE = 50
+
 
 class Subtrees:
     """`test_estimate` is told how many nodes have been searched since its last call, and may raise it."""
@@ -37,7 +40,9 @@ class Subtrees:
             if nodes_left <= 0 or self._clock.expired:
                 return parts
             nodes_before = contest.nodes
-            pieces = contest.explore(parts[index][0], min(nodes_left, _INSTALMENT_NODES), self._kicks, True)
+            pieces = contest.explore(
+                parts[index][0], min(nodes_left, _INSTALMENT_NODES), self._kicks, _PATIENCE
+            )
             parts[index : index + 1] = [
                 (piece, contest.level if done else -math.inf) for piece, done in pieces
             ]
