@@ -75,7 +75,7 @@ def _evolve(
     confirmed: set[Interdiction] = set()
     while (fittest := min(population, key=_fitness_of)).interdicted not in confirmed:
         confirmed.add(fittest.interdicted)
-        _reevaluate([fittest], fitness)
+        fittest.fitness = fitness.confirm(fittest.interdicted)
     return fittest.interdicted
 
 

@@ -28,6 +28,10 @@ class Fitness(ABC):
     def reevaluate(self, interdicted: Interdiction) -> float:
         """The estimate of an individual that looks like a winner."""
 
+    def confirm(self, interdicted: Interdiction) -> float:
+        """The estimate under the hardest look."""
+        return self.reevaluate(interdicted)
+
 
 class EstimateObjective(Fitness):
     """The paper's: repair every tour of the pool, take the best, and add it to the pool."""
@@ -66,7 +70,7 @@ class SearchEstimate(Fitness):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._looks: dict[Interdiction, int] = {}
+        self._champion: Interdiction | None = None  # The fittest of those that have had a hard look.
 
     def seed(self, tour: Tour, interdicted: Interdiction) -> None:
         self._workspace.replies.keep(tour)
@@ -75,10 +79,17 @@ class SearchEstimate(Fitness):
         return self._find(interdicted, worst_kept, _OFFSPRING_KICKS)
 
     def reevaluate(self, interdicted: Interdiction) -> float:
-        # After a few hard looks, more of them rarely find anything.
-        looks = self._looks[interdicted] = self._looks.get(interdicted, 0) + 1
-        kicks = reply_effort(self._workspace.arena.size) // 4 if looks <= 4 else 0
-        return self._find(interdicted, math.inf, kicks)
+        # Where prizes tie, nearly every offspring ties for the lead. Only a clear lead earns a hard look.
+        value = self._find(interdicted, math.inf, _OFFSPRING_KICKS)
+        if self._champion is not None and value >= self._find(self._champion, math.inf, 0):
+            return value
+        return self.confirm(interdicted)
+
+    def confirm(self, interdicted: Interdiction) -> float:
+        value = self._find(interdicted, math.inf, reply_effort(self._workspace.arena.size) // 2)
+        if self._champion is None or value < self._find(self._champion, math.inf, 0):
+            self._champion = interdicted
+        return value
 
     def _find(self, interdicted: Interdiction, target: float, kicks: int) -> float:
         workspace = self._workspace
