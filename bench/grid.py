@@ -9,7 +9,7 @@ from bench.harness.command import Arguments, make_parser, numbers, run_command, 
 from bench.harness.games import file_games
 from bench.harness.runs import Case, Run
 from bench.harness.tables import grouped, percent, print_summary, print_table
-from oig.display import number
+from oig.model.display import number
 
 _GAME_COLUMNS = ("Instance", "Nodes", "Prizes", "Q", "Depot", "Budget")
 _HEADER = (*_GAME_COLUMNS, "Status", "Lower", "Upper", "Gap (%)", "Seconds", "MB", "Check")

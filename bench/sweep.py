@@ -9,7 +9,7 @@ from bench.harness.games import file_games
 from bench.harness.runs import Case, Run, exceeds
 from bench.harness.tables import grouped, print_table
 from oig import InputError
-from oig.display import number
+from oig.model.display import number
 
 _HEADER = ("Instance", "Prizes", "Q", "Values", "Same", "Sweep (s)", "Separate (s)", "Speed-up")
 

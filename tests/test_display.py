@@ -1,6 +1,6 @@
 import pytest
 
-from oig.display import number, percent, printable
+from oig.model.display import number, percent, printable
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from bench.harness.tables import run_line
 from oig import InputError
 from oig.cli.exits import FAILURE, INTERRUPTED, SUCCESS, exit_status_of
 from oig.formats.atomic import ensure_writable
-from oig.options import Options
+from oig.model.options import Options
 
 Arguments = argparse.Namespace
 

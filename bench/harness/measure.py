@@ -25,7 +25,7 @@ def measure(case: Case) -> Run:
 
 
 def _measure_here(case: Case) -> Run:
-    importlib.import_module(f"oig.engines.{case.engine}")  # Start-up is not the algorithm's time.
+    importlib.import_module(f"oig.mip.{case.engine}")  # Start-up is not the algorithm's time.
     started = time.monotonic()
     game = oig.read(
         case.path,

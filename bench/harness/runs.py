@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from oig import InputError
-from oig.game import VALUE_TOLERANCE
+from oig.model.tolerances import VALUE_TOLERANCE
 
 
 @dataclass(frozen=True, kw_only=True)

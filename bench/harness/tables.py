@@ -5,7 +5,7 @@ from statistics import fmean, median
 from typing import TypeVar
 
 from bench.harness.runs import Run
-from oig.display import number, printable
+from oig.model.display import number, printable
 
 Key = TypeVar("Key", bound=Hashable)
 

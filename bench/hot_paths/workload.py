@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from oig import _core
-from oig.engines.interface import Outcome
-from oig.engines.model import empty_columns
+from oig.mip.arrays import empty_columns
+from oig.mip.interface import Outcome
 
 INTERDICTIONS = 6
 

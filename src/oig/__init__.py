@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 from oig._version import __version__
 
 if TYPE_CHECKING:
+    from oig.api import evaluate, solve, sweep
     from oig.batching.running import batch
-    from oig.checking import CheckReport, check
     from oig.errors import EngineError, InputError, InputWarning, OigError
     from oig.formats.geojson import write_geojson
     from oig.formats.reading import read
     from oig.formats.result_file import read_results, write_result
-    from oig.game import Game
-    from oig.options import GeneticParameters
+    from oig.model.game import Game
+    from oig.model.options import GeneticParameters
+    from oig.model.result import Progress, Result
     from oig.plotting import plot
-    from oig.result import Progress, Result
-    from oig.solving import evaluate, solve, sweep
+    from oig.verify.checking import CheckReport, check
 
 __all__ = [
     "CheckReport",
@@ -44,16 +44,16 @@ __all__ = [
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
     "batching.running": ("batch",),
-    "checking": ("CheckReport", "check"),
+    "verify.checking": ("CheckReport", "check"),
     "errors": ("EngineError", "InputError", "InputWarning", "OigError"),
     "formats.geojson": ("write_geojson",),
     "formats.reading": ("read",),
     "formats.result_file": ("read_results", "write_result"),
-    "game": ("Game",),
-    "options": ("GeneticParameters",),
+    "model.game": ("Game",),
+    "model.options": ("GeneticParameters",),
     "plotting": ("plot",),
-    "result": ("Progress", "Result"),
-    "solving": ("evaluate", "solve", "sweep"),
+    "model.result": ("Progress", "Result"),
+    "api": ("evaluate", "solve", "sweep"),
 }
 
 if not TYPE_CHECKING:

@@ -11,8 +11,8 @@ import pytest
 
 import oig
 from oig.batching.folder import ResultFolder
-from oig.batching.options import reading_options
 from oig.batching.planning import plan
+from oig.batching.validation import reading_options
 from oig.cli import main
 from tests.batching.support import (
     ENDLESS_NODES,

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import oig
-from oig.batching import supervisor
+from oig.batching import worker_pool
 from oig.cli import main
 from tests.batching.support import (
     ENDLESS_NODES,
@@ -72,7 +72,7 @@ def test_a_game_that_keeps_killing_its_worker_fails_alone(maps, out, start_batch
     write_instance(maps / "endless.tsp", ENDLESS_NODES)
     batch = start_batch(maps, "-q", ENDLESS_Q)
     killed = set()
-    for _ in range(supervisor.ATTEMPTS):
+    for _ in range(worker_pool.ATTEMPTS):
         (worker,) = wait_for(lambda: set(workers_of(batch.pid)) - killed)
         worker.kill()
         killed.add(worker)
@@ -83,7 +83,7 @@ def test_a_game_that_keeps_killing_its_worker_fails_alone(maps, out, start_batch
 
 
 def test_a_worker_that_hangs_past_the_time_limit_is_replaced(maps, out, monkeypatch):
-    monkeypatch.setattr(supervisor, "_SECONDS_OVERDUE", 0.5)
+    monkeypatch.setattr(worker_pool, "_SECONDS_OVERDUE", 0.5)
     with ThreadPoolExecutor(1) as thread:
         rows = thread.submit(oig.batch, maps / "small.tsp", out, time_limit=0.1)
         (worker,) = wait_for(lambda: workers_of(os.getpid()))
@@ -99,9 +99,9 @@ def test_quick_games_share_a_process_and_long_ones_do_not(
 ):
     """The one keeps the cost of a game small, and the other keeps memory from growing."""
     started = []
-    start = supervisor._Worker
-    monkeypatch.setattr(supervisor, "_Worker", lambda: started.append(start()) or started[-1])
-    monkeypatch.setattr(supervisor, "_SECONDS_OF_SERVICE", seconds_of_service)
+    start = worker_pool._Worker
+    monkeypatch.setattr(worker_pool, "_Worker", lambda: started.append(start()) or started[-1])
+    monkeypatch.setattr(worker_pool, "_SECONDS_OF_SERVICE", seconds_of_service)
     assert [row["status"] for row in oig.batch(maps, out)] == ["optimal"] * 3
     assert len(started) == processes and not workers_of(os.getpid())
 

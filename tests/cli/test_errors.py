@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from oig import EngineError, InputError, solving
-from oig.cli import outputs, run
+from oig import EngineError, InputError, api
+from oig.cli import command_steps, outputs
 
 GAME = "places.csv --budget 8"
 TABLE = "id,x,y,prize\na,0,0,0\n"
@@ -85,7 +85,7 @@ def refused(oig_command, monkeypatch):
     Path("skew.csv").write_text("0,1,1,1,1\n2,0,1,1,1\n1,1,0,1,1\n1,1,1,0,1\n1,1,1,1,0\n")
     Path("link.json").symlink_to("places.csv")
     Path("picture_link.json").symlink_to("old.png")
-    monkeypatch.setattr(run.Run, "search", raising(AssertionError("the search began")))
+    monkeypatch.setattr(command_steps.Command, "search", raising(AssertionError("the search began")))
 
     def attempt(line, text):
         before = folder_content()
@@ -127,7 +127,7 @@ def test_a_picture_without_matplotlib(refused, monkeypatch):
     ],
 )
 def test_a_failed_search_gets_one_line(oig_command, monkeypatch, error, status, line):
-    monkeypatch.setattr(solving, "solve", raising(error))
+    monkeypatch.setattr(api, "solve", raising(error))
     outcome = oig_command(f"solve {GAME} -o result.json")
     assert (outcome.status, outcome.out, outcome.err) == (status, "", line)
     assert not Path("result.json").exists()

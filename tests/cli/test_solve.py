@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import oig
-from oig import solving
+from oig import api
 from oig.cli.app import run_command
 from oig.cli.summary import result_summary, sweep_summary
 
@@ -85,13 +85,13 @@ def test_progress_goes_to_standard_error_unless_quiet(oig_command):
 @pytest.mark.parametrize(("limit", "most_left"), [(1000, 900), (50, 0)])
 def test_the_time_before_the_search_counts(places, monkeypatch, command, limit, most_left):
     name, limits = command.split()[0], []
-    real = getattr(solving, name)
+    real = getattr(api, name)
 
     def recording(*arguments, **options):
         limits.append(options["time_limit"])
         return real(*arguments, **options)
 
-    monkeypatch.setattr(solving, name, recording)
+    monkeypatch.setattr(api, name, recording)
     line = f"{command} {GAME} --time-limit {limit} -o result.json"
     assert run_command(line.split(), started=time.monotonic() - 100) == 0
     [result] = oig.read_results("result.json", places)

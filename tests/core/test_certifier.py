@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from oig import _core
-from oig.engines.model import empty_columns
+from oig.mip.arrays import empty_columns
 from tests.core.dense_lp import DenseLp, to_sparse
 
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import oig
-from oig.arena import Arena
-from oig.engines.model import Model
-from oig.follower.preprocessing import follower_preprocessing
+from oig.followers.tour.network import Arena
+from oig.followers.tour.preprocessing import follower_preprocessing
+from oig.mip.arrays import Model
 from tests.core.dense_lp import DenseLp
 from tests.core.follower_model import FollowerModel
 from tests.core.maps import Map

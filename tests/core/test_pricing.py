@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from oig.engines.model import indices_of
+from oig.mip.arrays import indices_of
 from tests.core.follower_model import FollowerModel
 from tests.core.maps import large_maps, small_maps
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from oig import _core
-from oig.engines.interface import Outcome
-from oig.engines.model import empty_columns, indices_of
+from oig.mip.arrays import empty_columns, indices_of
+from oig.mip.interface import Outcome
 from tests.core.dense_lp import DenseLp, to_sparse
 from tests.core.follower_model import FollowerModel
 from tests.core.maps import Map

@@ -3,9 +3,9 @@
 import pytest
 
 import oig
-from oig.options import ENGINES, SETTINGS, Options
-from oig.run import Run
-from oig.workspace import Tuning
+from oig.model.options import ENGINES, SETTINGS, Options
+from oig.search.run import Run
+from oig.search.workspace import Tuning
 
 TOLERANCE = 1e-9
 

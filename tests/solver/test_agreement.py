@@ -2,7 +2,7 @@
 
 import pytest
 
-from oig.options import SETTINGS
+from oig.model.options import SETTINGS
 from tests.solver.games import deep_game, mixed_game, plain_game, solved
 from tests.solver.support import TUNINGS, assert_optimal, every_engine, solve
 
@@ -62,7 +62,7 @@ def test_the_settings_on_tiny_games(generator, setting, engine):
 @pytest.mark.parametrize("setting", ["I", "IFHCP"])
 @every_engine
 def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, monkeypatch):
-    monkeypatch.setattr("oig.follower.reply._MOST_NODES_UNPRICED", 0)
+    monkeypatch.setattr("oig.followers.tour.reply._MOST_NODES_UNPRICED", 0)
     statistics = statistics_of_agreeing(mixed_game, range(25), setting=setting, engine=engine)
     assert total(statistics, "follower_solves") > 0
     assert total(statistics, "preprocessed_nodes") == 0
@@ -71,9 +71,9 @@ def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, mo
 @pytest.mark.parametrize("tuning", ["default", "no_search"])
 @every_engine
 def test_the_default_when_the_follower_tests_the_estimate_every_few_nodes(tuning, engine, monkeypatch):
-    monkeypatch.setattr("oig.leader.subtrees._INSTALMENT_NODES", 3)
-    monkeypatch.setattr("oig.leader.subtrees._PATIENCE", 2)
-    monkeypatch.setattr("oig.leader.exact._ENUMERATED_PER_FOLLOWER_NODE", 2)
+    monkeypatch.setattr("oig.leaders.subtrees._INSTALMENT_NODES", 3)
+    monkeypatch.setattr("oig.leaders.subtrees._PATIENCE", 2)
+    monkeypatch.setattr("oig.leaders.exact._ENUMERATED_PER_FOLLOWER_NODE", 2)
     statistics = statistics_of_agreeing(deep_game, range(4), tuning=tuning, engine=engine)
     assert total(statistics, "enumeration_nodes") > 0
 

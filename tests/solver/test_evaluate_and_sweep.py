@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import oig
-from oig.options import Options
-from oig.run import Run
+from oig.model.options import Options
+from oig.search.run import Run
 from tests.solver.games import deep_game, mixed_game, solved
 from tests.solver.support import TUNINGS, assert_optimal, assert_true_bounds, every_engine
 

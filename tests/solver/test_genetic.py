@@ -3,7 +3,7 @@
 import pytest
 
 import oig
-from oig.options import ESTIMATES
+from oig.model.options import ESTIMATES
 from tests.solver.games import deep_game, mixed_game, solved
 from tests.solver.support import assert_true_bounds, at_most, every_engine, outcome
 

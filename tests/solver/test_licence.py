@@ -55,7 +55,7 @@ def test_an_expired_licence_is_refused(monkeypatch):
 
 def test_a_missing_gurobipy_is_refused(monkeypatch):
     monkeypatch.setitem(sys.modules, "gurobipy", None)
-    monkeypatch.delitem(sys.modules, "oig.engines.gurobi", raising=False)
+    monkeypatch.delitem(sys.modules, "oig.mip.gurobi", raising=False)
     assert "install gurobipy" in refusal(solved(middling_game, 0)[0])
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from oig.options import SETTINGS
+from oig.model.options import SETTINGS
 from tests.solver.games import delicate_game, solved
 from tests.solver.support import TUNINGS, assert_optimal, every_engine, solve
 

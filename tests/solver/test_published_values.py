@@ -6,7 +6,7 @@ import itertools
 import pytest
 
 import oig
-from oig.options import SETTINGS
+from oig.model.options import SETTINGS
 from tests.solver.support import every_engine
 
 MAPS = ("gr17", "gr21", "gr24", "fri26", "bayg29", "bays29")

@@ -3,7 +3,7 @@
 import pytest
 
 import oig
-from oig.options import SETTINGS
+from oig.model.options import SETTINGS
 from tests.solver.games import deep_game, middling_game, solved
 from tests.solver.support import assert_optimal, every_engine, outcome, solve
 

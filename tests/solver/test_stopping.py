@@ -10,7 +10,7 @@ import pytest
 
 import oig
 from oig import _core
-from oig.follower.formulation import Follower
+from oig.followers.tour.formulation import Follower
 from tests.solver.games import middling_game, solved
 from tests.solver.support import assert_true_bounds, at_most, every_engine, solve
 

@@ -16,7 +16,7 @@ from distributed.versions import VersionMismatchWarning
 
 from oig.batching.jobs import Job, Outcome
 from oig.batching.remote import pack, solve_parcel
-from oig.batching.supervisor import POLL_SECONDS
+from oig.batching.worker_pool import POLL_SECONDS
 from oig.errors import InputError, InputWarning, OigError
 
 _LOGGERS = ("distributed", "distributed.client")

@@ -11,12 +11,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from oig.batching import summary
+from oig.batching import summary_csv
 from oig.batching.jobs import Document, Job, Outcome
 from oig.batching.naming import Source
 from oig.errors import InputError, InputWarning
 from oig.formats.atomic import ensure_writable, write_atomically
-from oig.result import FORMAT_VERSION, STATUSES
+from oig.model.result import FORMAT_VERSION, STATUSES
 
 _UNFINISHED = ("error", "interrupted")
 # Rewriting the summary after every one of thousands of quick games would take quadratic time.
@@ -28,15 +28,15 @@ class ResultFolder:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.rows: dict[str, summary.Row] = {}
+        self.rows: dict[str, summary_csv.Row] = {}
         self._identities: dict[str, Document] = {}
         self._damaged: set[str] = set()
         self._summary_due = 0.0
         for file in sorted(path.glob("*.json")):
             self._load(file)
-        summary_file = path / summary.FILE_NAME
+        summary_file = path / summary_csv.FILE_NAME
         ensure_writable(summary_file)
-        if summary_file.exists() and not self.rows and not summary.is_summary(summary_file):
+        if summary_file.exists() and not self.rows and not summary_csv.is_summary(summary_file):
             raise InputError(
                 f"{summary_file}: this is not a batch's summary; move it or choose another folder"
             )
@@ -62,7 +62,7 @@ class ResultFolder:
             job for job in jobs if job.file not in self.rows or self.rows[job.file]["status"] in _UNFINISHED
         ]
 
-    def save(self, job: Job, outcome: Outcome) -> summary.Row:
+    def save(self, job: Job, outcome: Outcome) -> summary_csv.Row:
         failure = {"format_version": FORMAT_VERSION, "status": "error", "error": outcome.error}
         document = (outcome.result or failure) | {"batch": job.identity}
         write_atomically(self.path / job.file, json.dumps(document, indent=2) + "\n")
@@ -73,7 +73,7 @@ class ResultFolder:
 
     def write_summary(self) -> None:
         started = time.monotonic()
-        write_atomically(self.path / summary.FILE_NAME, summary.as_csv(self.rows.values()))
+        write_atomically(self.path / summary_csv.FILE_NAME, summary_csv.as_csv(self.rows.values()))
         self._summary_due = started + (time.monotonic() - started) / _SUMMARY_SHARE_OF_TIME
 
     def _load(self, file: Path) -> None:
@@ -90,7 +90,7 @@ class ResultFolder:
                 self._remember(file.name, document)
 
     def _remember(self, file: str, document: Document) -> None:
-        self.rows[file] = summary.row_of(file, document)
+        self.rows[file] = summary_csv.row_of(file, document)
         self._identities[file] = document["batch"]
 
     def _conflict(self, job: Job) -> str | None:

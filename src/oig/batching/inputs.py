@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from oig.batching import summary
+from oig.batching import summary_csv
 from oig.errors import InputError
 
 _SUFFIXES = (".tsp", ".oplib", ".op", ".csv", ".tsv")
@@ -70,5 +70,5 @@ def _walk(folder: Path) -> Iterator[Path]:
         for name in sorted(names):
             path = Path(parent, name)
             is_instance = name.lower().removesuffix(".gz").endswith(_SUFFIXES) and not name.startswith(".")
-            if is_instance and path.is_file() and not summary.is_summary(path):
+            if is_instance and path.is_file() and not summary_csv.is_summary(path):
                 yield path

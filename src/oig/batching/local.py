@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 from oig.batching.jobs import Job, Outcome
-from oig.batching.supervisor import POLL_SECONDS, Supervisor
+from oig.batching.worker_pool import POLL_SECONDS, Supervisor
 
 
 def solve_locally(

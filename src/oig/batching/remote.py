@@ -8,7 +8,7 @@ from distributed import Event, get_worker
 
 from oig.batching.inputs import location
 from oig.batching.jobs import Job, Outcome
-from oig.batching.supervisor import Supervisor
+from oig.batching.worker_pool import Supervisor
 
 
 @dataclasses.dataclass(frozen=True)

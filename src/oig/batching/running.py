@@ -11,16 +11,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from oig._values import NodeId, quoted
-from oig.batching import summary
+from oig.batching import summary_csv
 from oig.batching.folder import ResultFolder, open_folder
 from oig.batching.inputs import find_instances, require_file
 from oig.batching.jobs import Job, Outcome
 from oig.batching.local import solve_locally
-from oig.batching.options import one_or_many, reading_options, solving_options
 from oig.batching.planning import plan
+from oig.batching.validation import one_or_many, reading_options, solving_options
 from oig.errors import InputError, InputWarning
-from oig.options import GeneticParameters
+from oig.model.options import GeneticParameters
+from oig.model.values import NodeId, quoted
 
 _Path = str | os.PathLike[str]
 _Runner = Callable[..., Generator[tuple[Job, Outcome], None, None]]
@@ -83,7 +83,7 @@ def batch(
     with _runner(jobs, scheduler) as run, open_folder(_as_path(output)) as folder:
         planned = plan(files, folder, distances=matrix, readings=readings, solving=solving)
         unfinished = folder.unfinished(planned)
-        rows = {job.file: summary.row_of(job.file, _not_started(job)) for job in unfinished}
+        rows = {job.file: summary_csv.row_of(job.file, _not_started(job)) for job in unfinished}
         done = len(planned) - len(unfinished)
         with (
             _deferred_interrupt() as stop,
@@ -97,7 +97,7 @@ def batch(
                     warnings.warn(message, InputWarning, stacklevel=2)
                 done += row["status"] != "interrupted"
                 report(done, len(planned), dict(row))
-        return summary.in_order(rows.get(job.file) or folder.rows[job.file] for job in planned)
+        return summary_csv.in_order(rows.get(job.file) or folder.rows[job.file] for job in planned)
 
 
 def _as_path(path: _Path) -> Path:
@@ -110,12 +110,12 @@ def _not_started(job: Job) -> dict[str, Any]:
     return {"status": "interrupted", "batch": job.identity}
 
 
-def _rebuild_summary(output: Path) -> list[summary.Row]:
+def _rebuild_summary(output: Path) -> list[summary_csv.Row]:
     if output.is_dir():
         with open_folder(output) as folder:
             if folder.rows:
                 folder.write_summary()
-                return summary.in_order(folder.rows.values())
+                return summary_csv.in_order(folder.rows.values())
     raise InputError(f"{output}: no results to summarise here; name the files or folders to solve")
 
 

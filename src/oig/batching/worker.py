@@ -17,10 +17,10 @@ import warnings
 from dataclasses import replace
 from typing import BinaryIO
 
+from oig.api import solve
 from oig.batching.jobs import Job, Outcome, digest_of
 from oig.errors import InputError, InputWarning, OigError
 from oig.formats.reading import read
-from oig.solving import solve
 
 
 class _Orders:

@@ -7,30 +7,30 @@ from typing import Annotated
 import typer
 
 import oig
-from oig._values import NodeId
-from oig.cli import options, terminal
+from oig.cli import flags, terminal
 from oig.cli.batch_display import batch_progress, batch_summary
 from oig.cli.exits import FAILURE, INTERRUPTED
 from oig.cli.lists import budgets_of, positions_of
 from oig.errors import InputError
 from oig.formats.source import Source
+from oig.model.values import NodeId
 
 _Paths = Annotated[
     list[Path] | None,
     typer.Argument(metavar="PATH", help="Instance files, and folders of them. None: rebuild summary.csv."),
 ]
 _Folder = Annotated[
-    Path, options.output_option("-o", "--output", metavar="DIR", help="The folder for the results.")
+    Path, flags.output_option("-o", "--output", metavar="DIR", help="The folder for the results.")
 ]
 _Budgets = Annotated[
     list[str] | None,
-    options.game_option(
+    flags.game_option(
         "-q", "--interdictions", metavar="LIST", help="The leader's budgets, as in 5,8 or 0..8. Default: 0."
     ),
 ]
 _Schemes = Annotated[
     list[str] | None,
-    options.game_option(
+    flags.game_option(
         "--prizes",
         metavar="unit,random",
         help="The paper's prize schemes. Default: the file's prizes, else unit.",
@@ -38,17 +38,15 @@ _Schemes = Annotated[
 ]
 _TimeLimit = Annotated[
     float | None,
-    options.search_option(
-        "--time-limit", metavar="S", help="Wall-clock seconds for each game. Default: none."
-    ),
+    flags.search_option("--time-limit", metavar="S", help="Wall-clock seconds for each game. Default: none."),
 ]
 _Jobs = Annotated[
     int,
-    options.search_option("-j", "--jobs", metavar="N", help="Games at a time on this machine. Default: 1."),
+    flags.search_option("-j", "--jobs", metavar="N", help="Games at a time on this machine. Default: 1."),
 ]
 _Scheduler = Annotated[
     str | None,
-    options.search_option(
+    flags.search_option(
         "--scheduler", metavar="ADDRESS", help="Use this Dask cluster, as in tcp://HOST:8786."
     ),
 ]
@@ -60,22 +58,22 @@ def batch(
     output: _Folder,
     interdictions: _Budgets = None,
     prizes: _Schemes = None,
-    budget: options.Budget = None,
-    budget_ratio: options.BudgetRatio = None,
-    depot: options.Depot = None,
-    end: options.End = None,
-    protect: options.Protect = None,
-    distances: options.Distances = None,
-    symmetrize: options.Symmetrize = None,
-    method: options.Method = "exact",
-    setting: options.Setting = None,
-    engine: options.Engine = "highs",
+    budget: flags.Budget = None,
+    budget_ratio: flags.BudgetRatio = None,
+    depot: flags.Depot = None,
+    end: flags.End = None,
+    protect: flags.Protect = None,
+    distances: flags.Distances = None,
+    symmetrize: flags.Symmetrize = None,
+    method: flags.Method = "exact",
+    setting: flags.Setting = None,
+    engine: flags.Engine = "highs",
     time_limit: _TimeLimit = None,
-    seed: options.Seed = 0,
+    seed: flags.Seed = 0,
     jobs: _Jobs = 1,
     scheduler: _Scheduler = None,
-    json: Annotated[bool, options.output_option("--json", help="Print the summary's rows as JSON.")] = False,
-    quiet: options.Quiet = False,
+    json: Annotated[bool, flags.output_option("--json", help="Print the summary's rows as JSON.")] = False,
+    quiet: flags.Quiet = False,
 ) -> None:
     """Solve many games into a folder: a result file each, and summary.csv.
 

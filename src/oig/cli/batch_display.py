@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from oig.cli import terminal
-from oig.display import counted, number, percent
+from oig.model.display import counted, number, percent
 
 _Row = dict[str, Any]
 _MOST_ERRORS = 10

@@ -4,10 +4,10 @@ import csv
 from collections.abc import Iterable, Sequence
 from decimal import Decimal, InvalidOperation
 
-from oig._nodes import IdIndex
-from oig._values import NodeId, quoted
-from oig.display import printable
 from oig.errors import InputError
+from oig.model.display import printable
+from oig.model.nodes import IdIndex
+from oig.model.values import NodeId, quoted
 
 _MOST_BUDGETS = 10_001  # 0 up to every node of the largest instance
 

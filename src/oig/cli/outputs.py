@@ -13,9 +13,9 @@ from oig.errors import InputError
 from oig.formats.atomic import ensure_writable
 from oig.formats.geojson import geographic_positions, write_geojson
 from oig.formats.result_file import dump, write_result
-from oig.game import Game
+from oig.model.game import Game
+from oig.model.result import Result
 from oig.plotting import PICTURE_SUFFIXES, ensure_drawable, plot
-from oig.result import Result
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from oig.cli import terminal
-from oig.display import number, percent
-from oig.result import Progress
+from oig.model.display import number, percent
+from oig.model.result import Progress
 
 # A log gets a line a second while the bounds move, and a sign of life while they do not.
 _SECONDS_BETWEEN_NEWS = 1.0

@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 import oig
-from oig.cli import options, terminal
+from oig.cli import flags, terminal
 from oig.cli.exits import FAILURE
 from oig.cli.outputs import ensure_no_input, is_geojson
-from oig.display import counted, number
 from oig.errors import InputError
+from oig.model.display import counted, number
 from oig.plotting import ensure_drawable
 
 MovedDistances = Annotated[
@@ -19,9 +19,7 @@ MovedDistances = Annotated[
 ]
 
 
-def check(
-    instance: options.Instance, result_file: options.ResultFile, distances: MovedDistances = None
-) -> None:
+def check(instance: flags.Instance, result_file: flags.ResultFile, distances: MovedDistances = None) -> None:
     """Verify a saved result from the input alone."""
     results = oig.read_results(result_file, instance, distances=distances)
     failures = 0
@@ -40,8 +38,8 @@ def check(
 
 
 def plot(
-    instance: options.Instance,
-    result_file: options.ResultFile,
+    instance: flags.Instance,
+    result_file: flags.ResultFile,
     output: Annotated[
         Path, typer.Option("-o", "--output", metavar="FILE", help="A .png, .svg, .pdf or .geojson file.")
     ],

@@ -2,45 +2,45 @@
 
 from typing import Annotated
 
-from oig import solving
-from oig.cli import options
+from oig import api
+from oig.cli import flags
+from oig.cli.command_steps import Command
 from oig.cli.lists import budgets_of, positions_of
-from oig.cli.run import Run
-from oig.cli.run_options import RunOptions, with_run_options
+from oig.cli.search_flags import SearchFlags, with_search_flags
 from oig.formats.source import Source
 
 
-@with_run_options
-def solve(given: RunOptions, interdictions: options.Interdictions = 0) -> None:
+@with_search_flags
+def solve(given: SearchFlags, interdictions: flags.Interdictions = 0) -> None:
     """Find the best interdiction and the follower's best reply to it."""
-    run = Run(given, interdictions)
-    run.report(run.search(solving.solve))
+    command = Command(given, interdictions)
+    command.report(command.search(api.solve))
 
 
-@with_run_options
+@with_search_flags
 def evaluate(
-    given: RunOptions,
+    given: SearchFlags,
     interdict: Annotated[
         list[str],
-        options.game_option(
+        flags.game_option(
             "--interdict", metavar="ID,...", help='The interdicted nodes, or "" for none. May be repeated.'
         ),
     ],
-    interdictions: options.Interdictions = 0,
+    interdictions: flags.Interdictions = 0,
 ) -> None:
     """Find the follower's best reply to an interdiction of your own."""
-    run = Run(given, interdictions)
+    command = Command(given, interdictions)
     with Source.at(given.instance).blamed():
-        interdicted = positions_of(interdict, run.game.ids, "interdicted node")
-    run.report(run.search(solving.evaluate, interdicted))
+        interdicted = positions_of(interdict, command.game.ids, "interdicted node")
+    command.report(command.search(api.evaluate, interdicted))
 
 
-@with_run_options
+@with_search_flags
 def sweep(
-    given: RunOptions,
+    given: SearchFlags,
     interdictions: Annotated[
         list[str],
-        options.game_option(
+        flags.game_option(
             "-q",
             "--interdictions",
             metavar="LIST",
@@ -50,5 +50,5 @@ def sweep(
 ) -> None:
     """Find the value of the game for each of several interdiction budgets."""
     budgets = budgets_of(",".join(interdictions))
-    run = Run(given, sweep=True)
-    run.report_sweep(run.search(solving.sweep, budgets), len(budgets))
+    command = Command(given, sweep=True)
+    command.report_sweep(command.search(api.sweep, budgets), len(budgets))

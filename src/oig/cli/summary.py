@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from oig.cli.lists import id_list
-from oig.display import counted, number, percent, printable, route_of, verdict
-from oig.game import Game
-from oig.result import Result
+from oig.model.display import counted, number, percent, printable, route_of, verdict
+from oig.model.game import Game
+from oig.model.result import Result
 
 _LINE_WIDTH = 100
 _HEADING_WIDTH = 13

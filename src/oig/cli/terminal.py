@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
 
-from oig.display import printable
+from oig.model.display import printable
 
 
 def prepare() -> None:

@@ -4,9 +4,9 @@ import math
 import re
 from dataclasses import dataclass
 
-from oig._values import quoted
 from oig.formats.csv_rows import Row, possible_delimiters, sample_rows
 from oig.formats.source import Line, Source
+from oig.model.values import quoted
 
 # For each role its titles, in ranks: a column of a lower rank gives way to one of a higher.
 _TITLES = {

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from oig._matrix import MAX_NODES, require_size_limit
-from oig._nodes import IdIndex, id_key
-from oig._values import Floats, NodeId, first_bad_amount, first_repeat, quoted
 from oig.formats.csv_numbers import NumberReader, cell_problem, is_number
 from oig.formats.csv_rows import Row, look_ahead, possible_delimiters, sample_rows, split_rows
 from oig.formats.source import Line, Source
+from oig.model.matrix import MAX_NODES, require_size_limit
+from oig.model.nodes import IdIndex, id_key
+from oig.model.values import Floats, NodeId, first_bad_amount, first_repeat, quoted
 
 # Rows wait as single strings until the shape is known: a list of cells takes eight times the memory.
 _JOINT = "\0"

@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 
-from oig._values import LARGEST_NUMBER, Floats, quoted
 from oig.formats.source import Source
+from oig.model.values import LARGEST_NUMBER, Floats, quoted
 
 _DECORATION = " \t\n\xa0\u202f$€£¥°"
 _TYPOGRAPHY = str.maketrans("\u2212\u2013\xa0\u202f\u2009\u2019", "--   '")

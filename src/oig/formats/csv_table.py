@@ -7,9 +7,6 @@ from itertools import dropwhile, islice
 
 import numpy as np
 
-from oig._matrix import MAX_NODES, require_size_limit
-from oig._nodes import id_key
-from oig._values import Floats, NodeId, first_repeat, quoted
 from oig.errors import InputError
 from oig.formats.csv_header import Header, locate_header, read_header
 from oig.formats.csv_numbers import NumberReader, cell_problem
@@ -17,6 +14,9 @@ from oig.formats.csv_rows import Row, split_rows
 from oig.formats.instance import Instance
 from oig.formats.metrics import PLANE, SPHERE
 from oig.formats.source import Line, Source
+from oig.model.matrix import MAX_NODES, require_size_limit
+from oig.model.nodes import id_key
+from oig.model.values import Floats, NodeId, first_repeat, quoted
 
 _AXES = {SPHERE: ("lon", "lat"), PLANE: ("x", "y")}
 _DEGREE_LIMITS = {"lat": 90, "lon": 180}

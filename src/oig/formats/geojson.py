@@ -6,12 +6,12 @@ import os
 from itertools import pairwise
 from typing import Any
 
-from oig._values import plain
-from oig.display import route_of
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
-from oig.game import Game
-from oig.result import Result
+from oig.model.display import route_of
+from oig.model.game import Game
+from oig.model.result import Result
+from oig.model.values import plain
 
 _ROUTE_KEYS = ("status", "value", "tour_length", "lower_bound", "upper_bound", "gap")
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from oig._values import Floats, NodeId
 from oig.formats.source import Source
+from oig.model.values import Floats, NodeId
 
 EXPLICIT = "EXPLICIT"
 

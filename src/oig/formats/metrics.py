@@ -11,8 +11,8 @@ from functools import partial, reduce
 
 import numpy as np
 
-from oig._matrix import Matrix, mirror_upper_triangle
-from oig._values import Floats
+from oig.model.matrix import Matrix, mirror_upper_triangle
+from oig.model.values import Floats
 
 Metric = Callable[[Floats, Floats], Floats]
 

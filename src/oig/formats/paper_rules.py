@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from oig._matrix import Matrix
-from oig._values import Floats
 from oig.formats.instance import Instance
 from oig.formats.optimal_tours import BY_FINGERPRINT, BY_NAME, FINGERPRINT_DIGITS
+from oig.model.matrix import Matrix
+from oig.model.values import Floats
 
 PRIZE_SCHEMES = ("unit", "random")
 DEFAULT_BUDGET_RATIO = 0.5

@@ -6,9 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from oig._matrix import Matrix, symmetrize_in_place
-from oig._nodes import IdIndex, listed
-from oig._values import Floats, NodeId, amount, plain, quoted
 from oig.errors import InputError
 from oig.formats import paper_rules
 from oig.formats.csv_matrix import read_matrix
@@ -18,7 +15,10 @@ from oig.formats.instance import EXPLICIT, Instance
 from oig.formats.metrics import TSPLIB_METRICS, matrix_from_points
 from oig.formats.source import FilePath, Source
 from oig.formats.tsplib import read_tsplib
-from oig.game import Game, Origin
+from oig.model.game import Game, Origin
+from oig.model.matrix import Matrix, symmetrize_in_place
+from oig.model.nodes import IdIndex, listed
+from oig.model.values import Floats, NodeId, amount, plain, quoted
 
 SYMMETRIZE_RULES = ("mean", "max")
 _TSPLIB_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".vrp", ".hcp", ".sop", ".tour")

@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from dataclasses import fields, replace
 from pathlib import Path
 
-from oig._nodes import IdIndex
-from oig._values import quoted
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
 from oig.formats.reading import ReadOptions, build_game_silently, read_instance
 from oig.formats.result_schema import Document, load_documents
 from oig.formats.source import FilePath, Source
-from oig.game import Game
-from oig.result import Result, StoredResult
+from oig.model.game import Game
+from oig.model.nodes import IdIndex
+from oig.model.result import Result, StoredResult
+from oig.model.values import quoted
 
 
 def dump(result: Result | Sequence[Result]) -> str:

@@ -4,11 +4,11 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from oig._values import plain, quoted
 from oig.formats.paper_rules import PRIZE_SCHEMES
 from oig.formats.reading import SYMMETRIZE_RULES
 from oig.formats.source import Source
-from oig.result import FORMAT_VERSION, STATUSES
+from oig.model.result import FORMAT_VERSION, STATUSES
+from oig.model.values import plain, quoted
 
 Document = dict[str, Any]
 Kind = tuple[str, Callable[[Any], bool]]

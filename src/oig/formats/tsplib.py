@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from oig._values import Floats, quoted
 from oig.formats.instance import EXPLICIT, Instance
 from oig.formats.metrics import TSPLIB_METRICS, geo_degrees
 from oig.formats.source import Line, Source
 from oig.formats.tsplib_layouts import explicit_matrix
 from oig.formats.tsplib_syntax import WEIGHTS, Document, parse
+from oig.model.values import Floats, quoted
 
 _COORDINATES = "NODE_COORD_SECTION"
 _SCORES = "NODE_SCORE_SECTION"

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from oig._matrix import mirror_upper_triangle
-from oig._values import Floats, quoted
 from oig.formats.tsplib_syntax import WEIGHTS, Document
+from oig.model.matrix import mirror_upper_triangle
+from oig.model.values import Floats, quoted
 
 _FULL = "FULL_MATRIX"
 # Whether each line runs up to the diagonal (or on from it), and whether it includes the diagonal.

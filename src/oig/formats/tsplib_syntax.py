@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from oig._matrix import MAX_NODES, require_size_limit
-from oig._values import LARGEST_NUMBER, Floats, first_bad_amount, quoted
 from oig.formats.source import Line, Source
+from oig.model.matrix import MAX_NODES, require_size_limit
+from oig.model.values import LARGEST_NUMBER, Floats, first_bad_amount, quoted
 
 WEIGHTS = "EDGE_WEIGHT_SECTION"
 _KEYWORD = re.compile(r"([A-Za-z][\w-]*)\s*(:?)\s*(.*)")

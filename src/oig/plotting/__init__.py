@@ -7,7 +7,7 @@ from pathlib import Path
 
 from oig.errors import InputError
 from oig.formats.atomic import ensure_writable, write_atomically
-from oig.result import Result
+from oig.model.result import Result
 
 PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 

@@ -7,9 +7,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from oig.display import number
+from oig.model.display import number
+from oig.model.result import Result
 from oig.plotting.page import BACKING, BLUE, PALE, VERMILION, add_legend, legend_entry, new_page, shortened
-from oig.result import Result
 
 _HEIGHT = 4.0  # inches
 _VALUES_ACROSS = 14  # Points closer than this fraction of the axis have no room for a value each.

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from oig._values import Floats
-from oig.display import number
-from oig.game import Game
+from oig.model.display import number
+from oig.model.game import Game
+from oig.model.values import Floats
 from oig.plotting.layout import layout
 from oig.plotting.page import GREY, PLOT_WIDTH
 

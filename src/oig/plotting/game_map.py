@@ -7,8 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from oig._values import Floats
-from oig.display import counted, number, route_of, verdict
+from oig.model.display import counted, number, route_of, verdict
+from oig.model.result import Result
+from oig.model.values import Floats
 from oig.plotting.frame import Frame, frame_of, set_up_axes
 from oig.plotting.labels import Label, place_labels
 from oig.plotting.page import (
@@ -23,7 +24,6 @@ from oig.plotting.page import (
     new_page,
     shortened,
 )
-from oig.result import Result
 
 _CROWDED = 50  # nodes, beyond which names are set smaller
 _MOST_LABELS = 160  # On a larger map only the depot, the end and the interdicted nodes are named.

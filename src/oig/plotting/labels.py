@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
-from oig._values import Floats
+from oig.model.values import Floats
 from oig.plotting.page import BACKING
 
 # Right, left, above and below a node, then the corners, in order of preference.

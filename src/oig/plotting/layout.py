@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from oig._values import Floats
+from oig.model.values import Floats
 
 # Nodes are placed by their distances to this many landmarks, so the work is linear in their number.
 _LANDMARKS = 120

@@ -13,8 +13,8 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 from matplotlib.lines import Line2D
 
-from oig.display import printable
 from oig.errors import InputWarning
+from oig.model.display import printable
 
 # Okabe and Ito's colours, which the colour-blind can tell apart. Every role has its own shape or fill too.
 BLUE = "#0072B2"

@@ -1,0 +1,37 @@
+"""The options of a batch, checked before any game starts, so that a slip is one error and not one a game."""
+
+import itertools
+from collections.abc import Iterable
+from typing import Any
+
+from oig.errors import InputError
+from oig.formats.reading import ReadOptions
+from oig.model.nodes import id_key
+from oig.model.options import Options
+from oig.model.values import plain
+
+
+def one_or_many(values: Any) -> list[Any]:
+    return list(values) if isinstance(values, Iterable) and not isinstance(values, str | bytes) else [values]
+
+
+def reading_options(interdictions: Any, prizes: Any, **shared: Any) -> list[dict[str, Any]]:
+    """The keywords of `read` for each game of one file, spelt alike however the caller spelt them."""
+    budgets, schemes = one_or_many(interdictions), one_or_many(prizes)
+    if not budgets or not schemes:
+        raise InputError("the list of interdiction budgets or of prize schemes is empty; give at least one")
+    for budget, scheme in itertools.product(budgets, schemes):
+        ReadOptions(interdictions=budget, prizes=scheme, distances=None, **shared)
+    shared |= {key: plain(shared[key]) for key in ("budget", "budget_ratio") if shared[key] is not None}
+    shared |= {key: id_key(shared[key]) for key in ("depot", "end") if shared[key] is not None}
+    shared["protect"] = sorted(set(map(id_key, one_or_many(shared["protect"]))))
+    games = dict.fromkeys(itertools.product(map(plain, budgets), schemes))
+    return [{"interdictions": budget, "prizes": scheme, **shared} for budget, scheme in games]
+
+
+def solving_options(**given: Any) -> dict[str, Any]:
+    """The keywords of `solve`."""
+    Options(**given)
+    time_limit = given["time_limit"]
+    is_limited = time_limit is not None and time_limit != float("inf")
+    return given | {"seed": int(given["seed"]), "time_limit": plain(time_limit) if is_limited else None}

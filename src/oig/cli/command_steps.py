@@ -1,0 +1,93 @@
+"""The steps that `solve`, `evaluate` and `sweep` share, from the parsed options to the exit status."""
+
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import typer
+
+from oig.cli.exits import INTERRUPTED
+from oig.cli.lists import positions_of
+from oig.cli.outputs import Outputs
+from oig.cli.progress import progress_display
+from oig.cli.search_flags import SearchFlags
+from oig.cli.summary import result_summary, sweep_summary
+from oig.formats.reading import ReadOptions, build_game, read_instance
+from oig.formats.source import Source
+from oig.model.game import Game
+from oig.model.options import Options
+from oig.model.result import Result
+
+Outcome = TypeVar("Outcome", Result, list[Result])
+
+
+class Command:
+    """One command's run. Creating it checks every option and output path, and reads the game."""
+
+    def __init__(self, given: SearchFlags, interdictions: float = 0, *, sweep: bool = False) -> None:
+        self._started: float = given.context.obj
+        self._quiet = given.quiet
+        self._search: dict[str, Any] = {
+            "method": given.method,
+            "setting": given.setting,
+            "engine": given.engine,
+            "time_limit": given.time_limit,
+            "seed": given.seed,
+        }
+        Options(**self._search)  # A mistyped option should not have to wait for a large file.
+        self._outputs = Outputs(given.json, given.output, given.plot)
+        self._outputs.check_paths([given.instance, given.distances], sweep=sweep)
+        self.game = _read_game(given, interdictions)
+        self._outputs.check_game(self.game)
+
+    def search(self, solver: Callable[..., Outcome], *arguments: object) -> Outcome:
+        """Call the solver on the game, with the time that start-up and reading have left."""
+        options = dict(self._search)
+        if options["time_limit"] is not None:
+            options["time_limit"] = max(0.0, options["time_limit"] - self._seconds())
+        with progress_display(self._started, quiet=self._quiet) as progress:
+            return solver(self.game, *arguments, progress=progress, **options)
+
+    def report(self, result: Result) -> None:
+        result = replace(result, seconds=self._seconds())
+        self._outputs.deliver(result, result_summary(result))
+        if result.status == "interrupted":
+            raise typer.Exit(INTERRUPTED)
+
+    def report_sweep(self, results: list[Result], budgets: int) -> None:
+        if not results:
+            raise KeyboardInterrupt
+        # The first result bears start-up and reading, so that the seconds add up to the whole run.
+        seconds = self._seconds()
+        overhead = max(0.0, seconds - sum(result.seconds for result in results))
+        results[0] = replace(results[0], seconds=results[0].seconds + overhead)
+        self._outputs.deliver(results, sweep_summary(results, seconds))
+        if len(results) < budgets or any(result.status == "interrupted" for result in results):
+            raise typer.Exit(INTERRUPTED)
+
+    def _seconds(self) -> float:
+        return time.monotonic() - self._started
+
+
+def _read_game(given: SearchFlags, interdictions: float) -> Game:
+    """`oig.read` in two steps: only the file's ids tell which commas of --protect are part of a name."""
+    source = Source.at(given.instance)
+    reading = ReadOptions(
+        interdictions=interdictions,
+        budget=given.budget,
+        budget_ratio=given.budget_ratio,
+        prizes=given.prizes,
+        depot=given.depot,
+        end=given.end,
+        protect=(),
+        distances=Source.at(given.distances) if given.distances else None,
+        symmetrize=given.symmetrize,
+    )
+    instance = read_instance(source, reading)
+    with source.blamed():
+        protected = positions_of(given.protect or [], instance.ids, "protected node")
+    game = build_game(instance, replace(reading, protect=tuple(instance.ids[node] for node in protected)))
+    for accepted in filter(None, (source, reading.distances)):
+        accepted.release_warnings()
+    return game

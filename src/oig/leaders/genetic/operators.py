@@ -1,0 +1,49 @@
+"""Selection, crossover, mutation and repair. An individual is the sorted tuple of its interdicted nodes."""
+
+import random
+from dataclasses import dataclass
+
+import numpy as np
+
+from oig.followers.tour.network import Interdiction
+from oig.leaders.rules import Budget
+from oig.model.values import Floats
+
+
+@dataclass
+class Individual:
+    interdicted: Interdiction
+    fitness: float  # An estimate of the follower's best reply: the lower, the fitter.
+
+
+class Operators:
+    """The chromosome has one bit for each node that is worth interdicting, in the order of the input."""
+
+    def __init__(self, budget: Budget, prizes: Floats, draws: random.Random) -> None:
+        self._budget, self._prizes, self._draws = budget, prizes, draws
+        self._genes: list[int] = np.flatnonzero(budget.candidates).tolist()
+
+    def _below(self, count: int) -> int:
+        # Of the generator's methods, only random() is promised to stay the same across Python versions.
+        return int(self._draws.random() * count)
+
+    def tournament(self, population: list[Individual], size: int) -> Interdiction:
+        entrants = [population[self._below(len(population))] for _ in range(size)]
+        return min(entrants, key=lambda individual: individual.fitness).interdicted
+
+    def crossover(self, first: Interdiction, second: Interdiction) -> set[int]:
+        point = self._genes[self._below(len(self._genes))]
+        return {node for node in first if node < point} | {node for node in second if node >= point}
+
+    def mutation(self, nodes: set[int]) -> set[int]:
+        for _ in range(self._below(3)):
+            nodes = nodes ^ {self._genes[self._below(len(self._genes))]}
+        return nodes
+
+    def repair(self, nodes: set[int]) -> Interdiction:
+        """Gives up the smallest prizes until the budget holds. Ties fall at random."""
+        paid = sorted(nodes.difference(self._budget.gifts))
+        paid.sort(key=lambda node: (-self._prizes[node], self._draws.random()))
+        while not self._budget.allows(paid):
+            paid.pop()
+        return tuple(sorted([*paid, *self._budget.gifts]))

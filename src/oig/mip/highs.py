@@ -1,0 +1,21 @@
+"""The licence-free engine: our own tree, over HiGHS or the core's dual simplex."""
+
+from oig import _core
+from oig.mip.branching import ProbingLp
+from oig.mip.interface import Engine, Formulation
+from oig.mip.tree import Tree
+
+
+class HighsEngine(Engine):
+    custom_branching = True
+
+    def lp(self, formulation: Formulation) -> ProbingLp:
+        # The core's simplex re-solves several times faster, but has no defence against bad scaling.
+        if formulation.unit_scaled:
+            return _core.Simplex(self.clock)
+        from oig.mip.highs_lp import HighsLp
+
+        return HighsLp(self.clock, self.charge)
+
+    def search(self, formulation: Formulation) -> Tree:
+        return Tree(formulation, self.lp(formulation), self.clock)

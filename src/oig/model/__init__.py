@@ -1,0 +1,1 @@
+"""Games, results and options as plain data. Every layer may use them."""

@@ -1,0 +1,176 @@
+"""The game: who may do what, on which map."""
+
+import copy
+import hashlib
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oig.errors import InputError
+from oig.model.matrix import Matrix, shortest_path_length, validated_matrix
+from oig.model.nodes import IdIndex, id_key, listed, node_amounts, node_coordinates, node_ids, node_position
+from oig.model.tolerances import ROUNDING
+from oig.model.values import Floats, NodeId, amount, plain, quoted
+
+
+@dataclass(frozen=True, kw_only=True)
+class Origin:
+    """The reading options that a game's arrays do not show, kept so that a result can name them."""
+
+    prize_scheme: str | None = None
+    distances_file: str | None = None  # relative to the instance's folder
+    symmetrize: str | None = None
+
+
+@dataclass(frozen=True, init=False, eq=False, repr=False)
+class Game:
+    """An orienteering interdiction game. It is immutable, and nodes are 0-based positions.
+
+    The leader interdicts nodes whose `costs` (1 each by default) sum to at most `interdictions`, none of
+    them `protected`. The follower then travels from `depot`, at most `budget` far, and collects the `prizes`
+    of the nodes that it visits and that are not interdicted. Each stop adds its `service` to the length,
+    except at the depot and a fixed end. The route returns to the depot, unless `end` is another position
+    or "any". `ids` name the nodes in files and pictures. `coordinates` are for drawing only: (x, y), or
+    (longitude, latitude) in degrees if `geographic`.
+    """
+
+    distances: Floats
+    prizes: Floats
+    budget: float
+    interdictions: float
+    depot: int
+    end: int | Literal["any"] | None
+    costs: Floats
+    service: Floats
+    protected: tuple[int, ...]
+    ids: tuple[NodeId, ...]
+    name: str
+    coordinates: Floats | None
+    geographic: bool
+
+    def __init__(
+        self,
+        distances: ArrayLike | Matrix,
+        prizes: ArrayLike,
+        budget: float,
+        interdictions: float = 0,
+        *,
+        depot: int = 0,
+        end: int | str | None = None,
+        costs: ArrayLike | None = None,
+        service: ArrayLike | None = None,
+        protected: Iterable[int] = (),
+        ids: Iterable[NodeId] | None = None,
+        name: str = "game",
+        coordinates: ArrayLike | None = None,
+        geographic: bool = False,
+        _origin: Origin | None = None,
+    ) -> None:
+        matrix = distances if isinstance(distances, Matrix) else validated_matrix(distances)
+        size = len(matrix.values)
+        depot = node_position(depot, size, "depot")
+        if end is not None and not (isinstance(end, str) and end == "any"):
+            end = node_position(end, size, "end")
+        service = node_amounts(np.zeros(size) if service is None else service, size, "service")
+        service[[depot, end] if isinstance(end, int) else depot] = 0
+        safe = {node_position(node, size, "a protected node") for node in listed(protected, "protected")}
+        self._matrix: Matrix
+        self._origin: Origin
+        self.__setstate__(
+            {
+                "distances": matrix.values,
+                "prizes": node_amounts(prizes, size, "prizes"),
+                "budget": amount(budget, "the budget"),
+                "interdictions": _interdiction_budget(interdictions),
+                "depot": depot,
+                "end": None if end == depot else end,
+                "costs": node_amounts(np.ones(size) if costs is None else costs, size, "costs"),
+                "service": service,
+                "protected": tuple(sorted(safe)),
+                "ids": node_ids(ids, size),
+                "name": str(name),
+                "coordinates": node_coordinates(coordinates, size, geographic),
+                "geographic": bool(geographic),
+                "_matrix": matrix,
+                "_origin": _origin or Origin(),
+            }
+        )
+        if isinstance(self.end, int):
+            self._require_in_reach(self.end)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Arrays come out of a pickle writable, so they are locked here for new and unpickled games alike.
+        for value in state.values():
+            if isinstance(value, np.ndarray):
+                value.flags.writeable = False
+        vars(self).update(state)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Game {self.name!r}: {self.size} nodes, budget {plain(self.budget)}, "
+            f"interdictions {self.interdictions}>"
+        )
+
+    @property
+    def size(self) -> int:
+        """The number of nodes."""
+        return len(self.prizes)
+
+    def position(self, node: NodeId) -> int:
+        """The position of the node with this id, which may be given as text."""
+        return self._index.position(node)
+
+    def with_interdictions(self, interdictions: float) -> "Game":
+        """The same game with another budget for the leader. The arrays are shared."""
+        game = copy.copy(self)
+        vars(game)["interdictions"] = _interdiction_budget(interdictions)
+        return game
+
+    def to_dict(self) -> dict[str, Any]:
+        """The `game` record of a result: what defines the game besides its file."""
+        return {
+            "name": self.name,
+            "nodes": self.size,
+            "budget": plain(self.budget),
+            "interdictions": self.interdictions,
+            "depot": self.ids[self.depot],
+            "end": self.ids[self.end] if isinstance(self.end, int) else self.end,
+            "protect": [self.ids[node] for node in self.protected],
+            "prizes": self._origin.prize_scheme or "file",
+            "distances": self._origin.distances_file,
+            "symmetrize": self._origin.symmetrize,
+            "hash": self._data_hash,
+        }
+
+    @cached_property
+    def _index(self) -> IdIndex:
+        return IdIndex(self.ids)
+
+    @cached_property
+    def _data_hash(self) -> str:
+        # Stored results hold this hash, so its recipe is part of the file format.
+        digest = hashlib.sha256(self._matrix.digest())
+        digest.update(json.dumps([id_key(node) for node in self.ids]).encode())
+        digest.update(np.array([self.prizes, self.costs, self.service], dtype="<f8").data)
+        return digest.hexdigest()
+
+    def _require_in_reach(self, end: int) -> None:
+        limit = self.budget * (1 + ROUNDING)
+        if self.distances[self.depot, end] <= limit:
+            return
+        length = shortest_path_length(self.distances, self.service, self.depot, end)
+        if length > limit:
+            raise InputError(
+                f"the end {quoted(self.ids[end])} is out of reach: the shortest route to it measures "
+                f"{plain(length)} and the budget is {plain(self.budget)}; "
+                "raise the budget or choose another end"
+            )
+
+
+def _interdiction_budget(interdictions: float) -> float:
+    return plain(amount(interdictions, "the interdiction budget"))

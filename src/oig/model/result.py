@@ -1,0 +1,98 @@
+"""What a solve reports, while it runs and when it ends."""
+
+import copy
+from dataclasses import dataclass, field
+from typing import Any
+
+from oig._version import __version__
+from oig.model.game import Game
+from oig.model.values import NodeId, plain
+
+FORMAT_VERSION = 1
+STATUSES = ("optimal", "heuristic", "time_limit", "interrupted")
+
+
+def relative_gap(lower_bound: float, upper_bound: float) -> float:
+    return (upper_bound - lower_bound) / upper_bound if upper_bound else 0.0
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The proven bounds after `seconds`, on the game whose leader has the budget `interdictions`."""
+
+    seconds: float
+    lower_bound: float
+    upper_bound: float
+    interdictions: float
+
+    @property
+    def gap(self) -> float:
+        """(upper - lower) / upper, or 0 when both are 0."""
+        return relative_gap(self.lower_bound, self.upper_bound)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """A legal play of `game` and two proven bounds. Nodes are 0-based positions.
+
+    The follower's `tour` starts at the depot, does not repeat it, and collects `value` against `interdicted`.
+    No reply collects more than `upper_bound` against it, and no interdiction holds the follower below
+    `lower_bound`. When `method` is "evaluate", both bounds are those of the reply.
+    """
+
+    game: Game
+    status: str
+    interdicted: list[int]
+    tour: list[int]
+    value: float
+    tour_length: float
+    lower_bound: float
+    upper_bound: float
+    reply_optimal: bool
+    seconds: float
+    seed: int
+    method: str
+    setting: str | None
+    engine: str
+    statistics: dict[str, Any] = field(repr=False)
+    version: str = __version__
+
+    @property
+    def gap(self) -> float:
+        """(upper - lower) / upper, or 0 when both are 0."""
+        return relative_gap(self.lower_bound, self.upper_bound)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The document of the result file, in which nodes go by their ids."""
+        ids = self.game.ids
+        produced_by = {
+            "method": self.method,
+            "setting": self.setting,
+            "engine": self.engine,
+            "version": self.version,
+        }
+        return {
+            "format_version": FORMAT_VERSION,
+            "game": self.game.to_dict(),
+            "status": self.status,
+            "interdicted": [ids[node] for node in self.interdicted],
+            "tour": [ids[node] for node in self.tour],
+            "value": plain(self.value),
+            "tour_length": plain(self.tour_length),
+            "upper_bound": plain(self.upper_bound),
+            "lower_bound": plain(self.lower_bound),
+            "gap": plain(self.gap),
+            "reply_optimal": bool(self.reply_optimal),
+            "seconds": float(self.seconds),
+            "seed": int(self.seed),
+            **produced_by,
+            "statistics": copy.deepcopy(self.statistics) | produced_by,
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredResult(Result):
+    """A result from a file, which can make two false claims that a Result has no room for."""
+
+    stated_gap: float
+    unknown_nodes: tuple[NodeId, ...]

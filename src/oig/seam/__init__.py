@@ -1,0 +1,1 @@
+"""All that a leader and a follower know of each other."""
