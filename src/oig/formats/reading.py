@@ -16,9 +16,9 @@ from oig.formats.metrics import TSPLIB_METRICS, matrix_from_points
 from oig.formats.source import FilePath, Source
 from oig.formats.tsplib import read_tsplib
 from oig.model.game import Game, Origin
-from oig.model.matrix import Matrix, symmetrize_in_place
+from oig.model.matrix import Matrix, adopted_matrix
 from oig.model.nodes import IdIndex, listed
-from oig.model.values import Floats, NodeId, amount, plain, quoted
+from oig.model.values import NodeId, amount, quoted
 
 SYMMETRIZE_RULES = ("mean", "max")
 _TSPLIB_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".vrp", ".hcp", ".sop", ".tour")
@@ -155,21 +155,11 @@ def build_game_silently(instance: Instance, options: ReadOptions) -> Game:
 def _matrix(instance: Instance, options: ReadOptions) -> Matrix:
     if options.distances:
         values = read_matrix(options.distances, instance.ids)
-        return _symmetric(values, options.distances, instance.ids, options.symmetrize)
+        return adopted_matrix(values, options.symmetrize)
     assert instance.metric is not None and instance.geometry is not None
     if instance.metric == EXPLICIT:
-        return _symmetric(instance.geometry, instance.source, instance.ids, options.symmetrize)
+        return adopted_matrix(instance.geometry, options.symmetrize)
     return matrix_from_points(instance.metric, instance.geometry)
-
-
-def _symmetric(values: Floats, source: Source, ids: list[NodeId], rule: str | None) -> Matrix:
-    if pair := symmetrize_in_place(values, rule):
-        i, j = pair
-        raise source.error(
-            f"the matrix is asymmetric: {quoted(ids[i])} to {quoted(ids[j])} is {plain(values[i, j])} and "
-            f"the way back is {plain(values[j, i])}; correct it or add --symmetrize mean|max"
-        )
-    return Matrix(values)
 
 
 def _budget(instance: Instance, matrix: Matrix, options: ReadOptions) -> float:

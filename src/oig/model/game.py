@@ -36,7 +36,8 @@ class Game:
     of the nodes that it visits and that are not interdicted. Each stop adds its `service` to the length,
     except at the depot and a fixed end. The route returns to the depot, unless `end` is another position
     or "any". `ids` name the nodes in files and pictures. `coordinates` are for drawing only: (x, y), or
-    (longitude, latitude) in degrees if `geographic`.
+    (longitude, latitude) in degrees if `geographic`. `distances[i, j]` is the way from i to j, and
+    `math.inf` means that there is none.
     """
 
     distances: Floats
@@ -121,6 +122,11 @@ class Game:
         """The number of nodes."""
         return len(self.prizes)
 
+    @property
+    def directed(self) -> bool:
+        """Whether some way back differs from the way there."""
+        return self._matrix.directed
+
     def position(self, node: NodeId) -> int:
         """The position of the node with this id, which may be given as text."""
         return self._index.position(node)
@@ -164,6 +170,11 @@ class Game:
         if self.distances[self.depot, end] <= limit:
             return
         length = shortest_path_length(self.distances, self.service, self.depot, end)
+        if length == np.inf:
+            raise InputError(
+                f"the end {quoted(self.ids[end])} cannot be reached: no connections lead there from "
+                f"the depot {quoted(self.ids[self.depot])}; add the missing connections or choose another end"
+            )
         if length > limit:
             raise InputError(
                 f"the end {quoted(self.ids[end])} is out of reach: the shortest route to it measures "

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from oig.errors import InputError
 from oig.model.tolerances import ROUNDING
-from oig.model.values import Floats, first_bad_amount, own_array, plain
+from oig.model.values import LARGEST_NUMBER, Floats, own_array, plain
 
 MAX_NODES = 10_000
 _TILE = 128
@@ -19,11 +19,12 @@ Tile = tuple[slice, slice]
 
 @dataclass(eq=False)
 class Matrix:
-    """Distances that are known to be valid, and that nobody else can write to."""
+    """Distances that are known to be valid, and that nobody else can write to. Infinity is no connection."""
 
     values: Floats
     # Readers set this to a hash of the coordinates, which is instant and the same on every platform.
     known_digest: bytes | None = None
+    directed: bool = False
 
     def digest(self) -> bytes:
         if self.known_digest is None:
@@ -53,22 +54,34 @@ def mirror_upper_triangle(values: Floats) -> None:
             values[columns, rows] = values[rows, columns].T
 
 
-def symmetrize_in_place(values: Floats, rule: str | None) -> tuple[int, int] | None:
-    """Merge the two directions by "mean" or "max".
+def adopted_matrix(values: Floats, symmetrize: str | None = None) -> Matrix:
+    """Takes over valid distances, and merges their two directions if a rule is given: "mean" or "max".
 
-    With no rule only rounding noise is merged, and the first pair that differs by more is returned.
+    Directions that differ by rounding alone are merged in any case, so that such a map is not directed.
     """
+    if symmetrize is None and _is_directed(values):
+        return Matrix(values, directed=True)
     for rows, columns in upper_tiles(len(values)):
         there, back = values[rows, columns], values[columns, rows].T
-        if np.array_equal(there, back):
-            continue
-        merged = (there + back) / 2 if rule == "mean" else np.maximum(there, back)
-        if rule is None and (unequal := np.abs(there - back) > ROUNDING * merged).any():
-            row, column = np.argwhere(unequal)[0]
-            return rows.start + int(row), columns.start + int(column)
-        there[:] = merged
-        back[:] = merged
-    return None
+        if not np.array_equal(there, back):
+            there[:] = back[:] = (there + back) / 2 if symmetrize == "mean" else np.maximum(there, back)
+    return Matrix(values)
+
+
+def _is_directed(values: Floats) -> bool:
+    for rows, columns in upper_tiles(len(values)):
+        there, back = values[rows, columns], values[columns, rows].T
+        if (np.minimum(there, back) < (1 - ROUNDING) * np.maximum(there, back)).any():
+            return True
+    return False
+
+
+def first_bad_distance(values: Floats) -> tuple[int, ...] | None:
+    """The index of the first entry that is negative, NaN, or finite and too large."""
+    if values.size == 0 or (values.min() >= 0 and values.max() <= LARGEST_NUMBER):
+        return None
+    valid = (values >= 0) & ((values <= LARGEST_NUMBER) | (values == np.inf))
+    return None if valid.all() else tuple(map(int, np.unravel_index(valid.argmin(), values.shape)))
 
 
 def validated_matrix(distances: ArrayLike) -> Matrix:
@@ -78,18 +91,15 @@ def validated_matrix(distances: ArrayLike) -> Matrix:
     values = own_array(distances, "distances")
     if values.ndim != 2 or values.shape[0] != values.shape[1] or values.size == 0:
         raise InputError(f"distances has shape {values.shape}; give a square matrix with a row for each node")
-    if bad := first_bad_amount(values):
-        raise InputError(f"distances{list(bad)} is {plain(values[bad])}; give a finite number of 0 or more")
+    if bad := first_bad_distance(values):
+        raise InputError(
+            f"distances{list(bad)} is {plain(values[bad])}; "
+            "give a number of 0 or more, or math.inf for no connection"
+        )
     if values.diagonal().any():
         node = int(values.diagonal().argmax())
         raise InputError(f"distances[{node}, {node}] is {plain(values[node, node])}; set the diagonal to 0")
-    if pair := symmetrize_in_place(values, None):
-        i, j = pair
-        raise InputError(
-            f"distances[{i}, {j}] is {plain(values[i, j])} but distances[{j}, {i}] is {plain(values[j, i])}; "
-            "make the matrix symmetric, for example with (distances + distances.T) / 2"
-        )
-    return Matrix(values)
+    return adopted_matrix(values)
 
 
 def shortest_path_length(distances: Floats, service: Floats, start: int, end: int) -> float:
@@ -100,5 +110,7 @@ def shortest_path_length(distances: Floats, service: Floats, start: int, end: in
     while node != end:
         open_lengths[node] = entry_cost[node] = np.inf
         node = int(open_lengths.argmin())
+        if open_lengths[node] == np.inf:
+            return np.inf
         np.minimum(open_lengths, open_lengths[node] + distances[node] + entry_cost, out=open_lengths)
     return float(open_lengths[end])

@@ -98,6 +98,10 @@ def _check_length(result: Result, report: CheckReport) -> None:
     game = result.game
     length, budget = plain(_length(game, list(result.tour))), plain(game.budget)
     faults = []
+    if missing := [leg for leg in _legs(game, list(result.tour)) if game.distances[leg] == math.inf]:
+        start, end = (_name(game, node) for node in missing[0])
+        report.failed.append(f"The tour goes from {start} to {end}, and there is no such connection.")
+        return
     if length > budget * _SLACK:
         faults.append(f"The tour's length is {length}, over the follower's budget of {budget}.")
     if not _equal(length, result.tour_length):
@@ -163,7 +167,7 @@ def _best_extra_stop(game: Game, tour: list[int], prizes: Floats) -> int | None:
     """The richest node that fits somewhere into the tour."""
     detours = game.distances[tour[-1]].copy() if game.end == "any" else np.full(game.size, np.inf)
     for a, b in _legs(game, tour):
-        np.minimum(detours, game.distances[a] + game.distances[b] - game.distances[a, b], out=detours)
+        np.minimum(detours, game.distances[a] + game.distances[:, b] - game.distances[a, b], out=detours)
     gains = np.where(_length(game, tour) + detours + game.service <= game.budget, prizes, 0)
     gains[tour] = 0
     return int(gains.argmax()) if gains.any() else None
