@@ -1,3 +1,4 @@
+import math
 from dataclasses import replace
 
 import pytest
@@ -95,3 +96,28 @@ def test_tolerances_scale_with_the_data():
     tiny = replace(PLAY, game=game(prizes=PLAY.game.prizes * 1e-12), lower_bound=7e-12, upper_bound=7e-12)
     assert oig.check(replace(tiny, value=7e-12)).ok
     assert not oig.check(replace(tiny, value=7.001e-12)).ok
+
+
+def one_way(tour, length, back=4, **claims):
+    """A ring 0 -> 1 -> 2 -> 0 with legs of 1. Against it, each leg measures `back`."""
+    ring = oig.Game([[0, 1, back], [back, 0, 1], [1, back, 0]], [0, 2, 3], 6)
+    value = ring.prizes[tour].sum()
+    play = {"game": ring, "interdicted": [], "tour": tour, "tour_length": length, "value": value}
+    return oig.check(replace(PLAY, **play | (claims or UNPROVEN)))
+
+
+def test_a_directed_tour_is_measured_the_way_that_it_goes():
+    assert one_way([0, 1, 2], 3).ok and one_way([0, 1], 5).ok
+    assert "length is 12, over the follower's budget" in one_way([0, 2, 1], 3).failed[0]
+
+
+def test_a_missing_connection_is_named():
+    assert one_way([0, 1, 2], 3, math.inf).ok
+    assert one_way([0, 1], 2, math.inf).failed == [
+        "The tour goes from 1 to 0, and there is no such connection."
+    ]
+
+
+def test_an_extra_stop_must_fit_in_the_direction_of_travel():
+    assert one_way([0], 0, math.inf, lower_bound=0, upper_bound=0).ok
+    assert "can also take in 2" in one_way([0, 1], 5, lower_bound=2, upper_bound=2).failed[0]

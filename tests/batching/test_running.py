@@ -56,10 +56,14 @@ def test_a_folder_yields_its_instances_and_nothing_else(tmp_path):
     packed.with_suffix(".tsp.gz").write_bytes(gzip.compress(packed.read_bytes()))
     packed.unlink()
     write_instance(tmp_path / ".hidden" / "copy.tsp")
+    write_instance(tmp_path / "streets.atsp")
     (tmp_path / "notes.txt").write_text("not an instance")
     for _ in range(2):  # The second time, the folder holds a summary.csv.
         rows = oig.batch(tmp_path, tmp_path / "out")
-        assert [(row["instance"], row["status"]) for row in rows] == [("packed", "optimal")]
+        assert [(row["instance"], row["status"]) for row in rows] == [
+            ("packed", "optimal"),
+            ("streets", "optimal"),
+        ]
 
 
 def test_a_readers_warning_reaches_the_caller(maps, out):

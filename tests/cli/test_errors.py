@@ -39,7 +39,7 @@ BAD_LINES = {
     f"solve {GAME} --depot Nowhere": "Nowhere",
     f"solve {GAME} --protect East,Nowhere": "places.csv: unknown protected node 'Nowhere'",
     "solve places.csv --budget 1 --end Far": "out of reach",
-    f"solve {GAME} --distances skew.csv": "--symmetrize",
+    f"solve {GAME} --symmetrize min": "--symmetrize",
     f"solve {GAME} --prizes gold": "gold",
     f"solve {GAME} --method guess": "guess",
     f"solve {GAME} --setting X": "X",

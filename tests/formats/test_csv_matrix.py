@@ -57,6 +57,12 @@ def test_distances_that_look_like_numeric_labels(write, size, first_id, top, sid
     assert oig.read(nodes, distances=matrix, budget=1).distances.tolist() == line
 
 
+def test_the_row_is_from_and_the_column_is_to(write):
+    matrix = write("m.csv", ",3,1,2\n2,5,4,0\n1,2,0,1\n3,0,7,8\n")
+    game = oig.read(write("a.csv", NUMBERS), distances=matrix, budget=1)
+    assert game.directed and game.distances.tolist() == [[0, 1, 2], [4, 0, 5], [7, 8, 0]]
+
+
 @pytest.mark.parametrize("rule", ["mean", "max"])
 def test_symmetrize(write, tmp_path, rule):
     values = np.random.default_rng(0).random((150, 150)) * (1 - np.eye(150))
@@ -92,10 +98,6 @@ def test_a_diagonal_is_ignored_with_a_warning(write):
         ("", "there is no matrix"),
         ("0,1\n1,0\n", "2 rows and 2 columns of distances, for 3 nodes"),
         (PLAIN[:-6], "2 rows and 3 columns"),
-        (
-            PLAIN.replace("2,3,0", "2,4,0"),
-            "'B, b' to 'C' is 3 and the way back is 4; correct it or add --symmetrize mean|max",
-        ),
         (PLAIN.replace("2,3,0", "2,,0"), "line 3: the distance from 'C' to 'B, b', in column 2, is empty"),
         (PLAIN.replace("2,3,0", "2,-3,0"), "is '-3'"),
         (PLAIN.replace("2", "nan"), "line 1: the distance from 'A' to 'C', in column 3, is 'nan'"),

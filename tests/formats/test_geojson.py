@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -48,3 +49,14 @@ def test_a_plane_map_is_refused(exported, tmp_path):
     with pytest.raises(oig.InputError, match="lat,lon"):
         exported("id,x,y,prize\na,0,0,1\n", budget=1)
     assert not (tmp_path / "map.geojson").exists()
+
+
+def test_a_directed_route_runs_the_way_of_travel(tmp_path):
+    (tmp_path / "places.csv").write_text("id,lat,lon,prize\na,0,0,0\nb,0,1,1\nc,1,1,1\n")
+    (tmp_path / "times.csv").write_text("0,9,1\n1,0,9\n9,1,0\n")
+    game = oig.read(tmp_path / "places.csv", distances=tmp_path / "times.csv", budget=3)
+    result = replace(oig.solve(game), tour=[0, 2, 1])
+    oig.write_geojson(result, tmp_path / "map.geojson")
+    route = json.loads((tmp_path / "map.geojson").read_bytes())["features"][-1]
+    assert route["geometry"]["coordinates"] == [[0, 0], [1, 1], [1, 0], [0, 0]]
+    assert route["properties"]["directed"]

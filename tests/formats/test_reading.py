@@ -110,3 +110,15 @@ def test_every_tsplib_file_gets_half_its_published_length(shared_data, refusal):
     lengths["linhp318"] = lengths["lin318"]
     for path in set(folder.glob("*.tsp")) - {folder / "usa13509.tsp"}:
         assert oig.read(path).budget == math.ceil(int(lengths[path.stem]) / 2), path.name
+
+
+def test_every_directed_map_is_known_by_its_data(shared_data, write, refusal):
+    folder = shared_data / "atsp"
+    lengths = dict(re.findall(r"(\w+): (\d+)", (folder / "optimal_lengths.txt").read_text()))
+    lengths["kro124p"] = lengths["kro124"]
+    for path in folder.glob("*.atsp"):
+        game = oig.read(write("renamed", path.read_text().replace(path.stem, "mine")), budget_ratio=1)
+        assert game.directed and game.budget == int(lengths[path.stem]), path.name
+    altered = (folder / "br17.atsp").read_text().replace("48", "47", 1)
+    assert "--budget" in refusal(write("br17.atsp", altered), budget=None)
+    assert "--budget" in refusal(folder / "br17.atsp", budget=None, symmetrize="max")

@@ -186,11 +186,6 @@ def test_warnings(write, text, warning):
         (explicit("UPPER_ROW", "1 2 3\n4 -5 6"), "line 5: a distance is '-5'"),
         (explicit("UPPER_ROW", "1 2 3\nNaN 5 6"), "line 5: a distance is 'NaN'"),
         (explicit("SPIRAL", "1"), "EDGE_WEIGHT_FORMAT is 'SPIRAL'"),
-        (
-            explicit("FULL_MATRIX", "0 1 2 0", 2),
-            "1 to 2 is 1 and the way back is 2; correct it or add --symmetrize",
-        ),
-        (explicit("FULL_MATRIX", "0 1 2 0", 2, "TYPE: ATSP\n"), "add --symmetrize mean|max"),
     ],
 )
 def test_bad_files(write, refusal, text, expected):
@@ -202,8 +197,11 @@ def test_a_file_cut_anywhere_before_its_last_score_is_refused(write, refusal):
         refusal(write("cut.oplib", OP[:length]))
 
 
-def test_an_asymmetric_file_can_be_symmetrized(write):
-    path = write("a.atsp", explicit("FULL_MATRIX", "0 1 2 0", 2, "TYPE: ATSP\n"))
+@pytest.mark.parametrize("kind", ["TYPE: ATSP\n", ""])
+def test_a_directed_matrix_is_read_as_it_stands_unless_it_is_symmetrized(write, kind):
+    path = write("a.atsp", explicit("FULL_MATRIX", "9999 1 2 9999", 2, kind))
+    game = oig.read(path, budget=1)
+    assert game.directed and game.distances.tolist() == [[0, 1], [2, 0]]
     assert oig.read(path, budget=1, symmetrize="mean").distances.tolist() == [[0, 1.5], [1.5, 0]]
 
 

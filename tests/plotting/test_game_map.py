@@ -1,9 +1,11 @@
 import math
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 import pytest
 
+import oig
 from oig.plotting.game_map import draw_map
 
 SQUARE = [(0, 0), (4, 0), (4, 3), (0, 3), (2, 5)]
@@ -101,3 +103,14 @@ def test_degenerate_maps_show_their_nodes(play, points, kind):
     [axes] = figure.axes
     on_page = axes.transData.transform(markers(figure)["Collected"].get_offsets())
     assert axes.bbox.count_contains(on_page) == len(points)
+
+
+@pytest.mark.parametrize(("far", "expected"), [(0, 12), (1000, 1)])
+def test_a_directed_game_shows_the_way_round(play, far, expected):
+    """Every leg gets an arrow, and the longest does even on a map whose scale leaves it no room."""
+    ring = [(math.cos(step / 2), math.sin(step / 2)) for step in range(12)]
+    result = play([*ring, (far, 0)], range(12))
+    game = oig.Game(np.triu(result.game.distances), result.game.prizes, 99, coordinates=[*ring, (far, 0)])
+    arrows = [text for text in draw_map(replace(result, game=game)).axes[0].texts if not text.get_text()]
+    assert len(arrows) == expected
+    assert all(np.linalg.det([arrow.xyann, arrow.xy]) > 0 for arrow in arrows)  # anticlockwise

@@ -10,7 +10,7 @@ from pathlib import Path
 from oig.batching import summary_csv
 from oig.errors import InputError
 
-_SUFFIXES = (".tsp", ".oplib", ".op", ".csv", ".tsv")
+_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".csv", ".tsv")
 _DIMENSION = re.compile(rb"^\s*DIMENSION\s*:?\s*(\d{1,9})", re.MULTILINE | re.IGNORECASE)
 _BYTES_SAMPLED = 1 << 22
 

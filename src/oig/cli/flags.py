@@ -89,7 +89,9 @@ Distances = Annotated[
 Symmetrize = Annotated[
     str | None,
     game_option(
-        "--symmetrize", metavar="mean|max", help="How to merge the two directions of an asymmetric matrix."
+        "--symmetrize",
+        metavar="mean|max",
+        help="Merge the two directions of a matrix. Default: it is read as it stands, from row to column.",
     ),
 ]
 

@@ -24,7 +24,8 @@ def write_geojson(result: Result, path: str | os.PathLike[str]) -> None:
     document = result.to_dict()
     features = _node_features(result, positions)
     if len(result.tour) > 1:
-        properties = {"kind": "route"} | {key: document[key] for key in _ROUTE_KEYS}
+        properties = {"kind": "route", "directed": result.game.directed}
+        properties |= {key: document[key] for key in _ROUTE_KEYS}
         features.append(_feature(_line([positions[node] for node in route_of(result)]), properties))
     collection = {"type": "FeatureCollection", "features": features, "result": document}
     write_atomically(path, json.dumps(collection, ensure_ascii=False) + "\n")

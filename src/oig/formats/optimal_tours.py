@@ -1,4 +1,4 @@
-"""The optimal tour lengths published with TSPLIB95, for its symmetric instances within the size limit."""
+"""The optimal tour lengths published with TSPLIB95, for its instances within the size limit."""
 
 FINGERPRINT_DIGITS = 16
 
@@ -88,6 +88,23 @@ BY_FINGERPRINT = {
     "e2446f81f8dcfaf0": 6859,  # ulysses16
     "fb139c8ba8d6d5b4": 7013,  # ulysses22
     "ae845c81f1507c27": 239297,  # vm1084
+    # The directed maps.
+    "c8d3eb9b7332712e": 39,  # br17
+    "9f34bc550ef66343": 6905,  # ft53
+    "ccce5c1666359aa2": 38673,  # ft70
+    "08614cce369756f5": 1286,  # ftv33
+    "5a656db8167c306f": 1473,  # ftv35
+    "6f7d5fcd74586d2f": 1530,  # ftv38
+    "7c2537090abf3544": 1613,  # ftv44
+    "ff3f828e4697129e": 1776,  # ftv47
+    "439749bb89739958": 1608,  # ftv55
+    "8ce972a4755fc5d9": 1839,  # ftv64
+    "9aa81c485ad16536": 1950,  # ftv70
+    "6eb8a93bf3325e05": 2755,  # ftv170
+    "6c060fa642eb8d59": 36230,  # kro124p
+    "e268122a13ec8757": 5620,  # p43
+    "aff866853264dba8": 1326,  # rbg323
+    "a2d59aeb1907a366": 14422,  # ry48p
 }
 
 # The number of nodes and the length, for the instances whose fingerprint is not on record. All are EUC_2D.

@@ -49,7 +49,7 @@ def read(
         end: The id at which the route ends, or "any". Default: it returns to the depot.
         protect: The ids of nodes that cannot be interdicted.
         distances: A CSV matrix that takes the place of the file's own distances.
-        symmetrize: "mean" or "max", to merge the two directions of an asymmetric matrix.
+        symmetrize: "mean" or "max", to merge the two directions of a matrix. Default: as it stands.
 
     Raises:
         InputError: With one line that names the file, the place and the remedy.
@@ -102,7 +102,7 @@ def read_instance(source: Source, options: ReadOptions) -> Instance:
             raise source.error("the file is empty; give a TSPLIB file or a CSV table")
         is_tsplib = any(_TSPLIB_LINE.match(text) for _, text in sample)
         if is_tsplib or source.unpacked_name.suffix.lower() in _TSPLIB_SUFFIXES:
-            return read_tsplib(source, lines, symmetrize=options.symmetrize is not None)
+            return read_tsplib(source, lines)
         return read_table(
             source, sample, lines, needs_prizes=not options.prizes, needs_coordinates=not options.distances
         )

@@ -21,9 +21,9 @@ _NODE_NUMBER = re.compile(r"\+?(\d{1,15})(\.0*)?")
 NodeRows = dict[int, list[float]]
 
 
-def read_tsplib(source: Source, lines: Iterable[Line], *, symmetrize: bool) -> Instance:
+def read_tsplib(source: Source, lines: Iterable[Line]) -> Instance:
     document = parse(source, lines)
-    _require_supported_type(document, symmetrize)
+    _require_supported_type(document)
     size = document.dimension()
     metric = _metric(document)
     _require_sections(document, metric)
@@ -54,12 +54,13 @@ def read_tsplib(source: Source, lines: Iterable[Line], *, symmetrize: bool) -> I
     )
 
 
-def _require_supported_type(document: Document, symmetrize: bool) -> None:
+def _require_supported_type(document: Document) -> None:
     kind = document.word("TYPE") or "TSP"
-    if kind in ("TSP", "OP") or (kind == "ATSP" and symmetrize):
-        return
-    remedy = "add --symmetrize mean|max" if kind == "ATSP" else "give a file of TYPE TSP or OP"
-    raise document.source.error(f"TYPE {quoted(kind)} is not supported; {remedy}", document.line("TYPE"))
+    if kind not in ("TSP", "ATSP", "OP"):
+        raise document.source.error(
+            f"TYPE {quoted(kind)} is not supported; give a file of TYPE TSP, ATSP or OP",
+            document.line("TYPE"),
+        )
 
 
 def _metric(document: Document) -> str:

@@ -27,8 +27,8 @@ from oig.plotting.page import (
 
 _CROWDED = 50  # nodes, beyond which names are set smaller
 _MOST_LABELS = 160  # On a larger map only the depot, the end and the interdicted nodes are named.
-_MOST_ARROWS = 6
-_SHORTEST_ARROW_EDGE = 0.5  # inches
+_MOST_ARROWS = 6  # On a directed map the way round matters, so every leg that has the room gets one.
+_SHORTEST_ARROW_LEG, _SHORTEST_DIRECTED_ARROW_LEG = 0.5, 0.3  # inches
 
 # A marker's shape, fill and outline. A disc shows the prize; depot, end and protection are frames round it.
 _ROLES = {
@@ -48,7 +48,7 @@ def draw_map(result: Result) -> Figure:
     set_up_axes(axes, frame, game)
     largest = _largest_diameter(frame)
     diameters = _diameters(game.prizes, game.prizes.max(), largest if _prizes_vary(result) else 0.7 * largest)
-    route_entries = _draw_route(axes, frame, route_of(result), width=float(np.clip(largest / 8, 0.7, 2)))
+    route_entries = _draw_route(axes, frame, result, width=float(np.clip(largest / 8, 0.7, 2)))
     node_entries, radii = _draw_nodes(axes, frame.points, diameters, result)
     add_legend(figure, node_entries + route_entries)
     if _prizes_vary(result):
@@ -66,7 +66,7 @@ def _title(result: Result) -> str:
 
 def _subtitle(result: Result) -> str:
     length = f"Route length {number(result.tour_length)} of at most {number(result.game.budget)}."
-    return f"{verdict(result)} {length}"
+    return f"{verdict(result)} {length}{' Travel is directed.' if result.game.directed else ''}"
 
 
 def _prizes_vary(result: Result) -> bool:
@@ -89,22 +89,32 @@ def _diameters(prizes: Floats, top_prize: float, largest: float) -> Floats:
     return np.asarray(largest * np.maximum(np.sqrt(prizes / (top_prize or 1.0)), 0.25))
 
 
-def _draw_route(axes: Axes, frame: Frame, route: list[int], width: float) -> list[Line2D]:
-    if len(route) == 1:
+def _draw_route(axes: Axes, frame: Frame, result: Result, width: float) -> list[Line2D]:
+    corners = frame.points[route_of(result)]
+    if len(corners) == 1:
         return []
-    corners = frame.points[route]
     [line] = axes.plot(*corners.T, color=BLUE, linewidth=width, zorder=2, label="Follower's route")
     steps = np.diff(corners, axis=0)
     inches = np.linalg.norm(steps * frame.inches_per_unit, axis=1)
-    for stretch in np.array_split(np.arange(len(steps)), min(_MOST_ARROWS, len(steps))):
-        edge = stretch[inches[stretch].argmax()]
-        if inches[edge] >= _SHORTEST_ARROW_EDGE:
-            # Just past the middle, so that the two arrows of a trip out and back do not merge.
-            tip = corners[edge] + steps[edge] * (0.5 + 0.1 / inches[edge])
-            tail = tip - steps[edge] * 0.1 / inches[edge]
-            head = {"arrowstyle": "-|>", "color": BLUE, "linewidth": 0, "mutation_scale": 9 + 5 * width}
-            axes.annotate("", tuple(tip), tuple(tail), arrowprops=head, zorder=2)
+    head = {"arrowstyle": "-|>", "color": BLUE, "linewidth": 0, "mutation_scale": 9 + 5 * width}
+    for leg in _legs_with_arrows(inches, result.game.directed):
+        # Just past the middle, so that the two arrows of a trip out and back do not merge.
+        reach = steps[leg] * 0.1 / inches[leg]
+        middle = corners[leg] + steps[leg] / 2
+        is_cramped = inches[leg] < _SHORTEST_DIRECTED_ARROW_LEG  # Then the markers would hide it.
+        axes.annotate(
+            "", tuple(middle + reach), tuple(middle), arrowprops=head, zorder=9 if is_cramped else 2
+        )
     return [line]
+
+
+def _legs_with_arrows(inches: Floats, directed: bool) -> list[int]:
+    if directed:
+        shortest = min(_SHORTEST_DIRECTED_ARROW_LEG, inches.max())
+        return [leg for leg, length in enumerate(inches) if length >= shortest > 0]
+    stretches = np.array_split(np.arange(len(inches)), min(_MOST_ARROWS, len(inches)))
+    longest = [int(stretch[inches[stretch].argmax()]) for stretch in stretches]
+    return [leg for leg in longest if inches[leg] >= _SHORTEST_ARROW_LEG]
 
 
 def _draw_nodes(axes: Axes, points: Floats, diameters: Floats, result: Result) -> tuple[list[Line2D], Floats]:
