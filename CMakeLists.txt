@@ -11,19 +11,19 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
 
 if(OIG_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -O1 -g1)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -UNDEBUG -O1 -g1)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
 # The algorithms: plain C++ that knows nothing of Python.
-file(GLOB sources CONFIGURE_DEPENDS src/_core/*/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/_core/*.cpp)
 add_library(algorithms STATIC ${sources})
 target_include_directories(algorithms PUBLIC src/_core)
 set_target_properties(algorithms PROPERTIES COMPILE_WARNING_AS_ERROR ${OIG_WERROR})
 target_precompile_headers(algorithms PRIVATE src/_core/base/containers.hpp src/_core/base/clock.hpp)
 if(NOT MSVC)
   # Fused multiply-adds would round differently from one processor to the next.
-  target_compile_options(algorithms PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
+  target_compile_options(algorithms PRIVATE -Wall -Wextra -Wpedantic -Wshadow $<$<CXX_COMPILER_ID:Clang>:-Wcomma> -ffp-contract=off)
 endif()
 
 set(bindings ${CMAKE_CURRENT_SOURCE_DIR}/src/_core/bindings)

@@ -4,12 +4,12 @@ import numpy as np
 
 
 def test_enumeration(benchmark, workload):
-    def fresh_contest():
-        contest = workload.contest(workload.replies())
-        return (contest, contest.estimate), {}
+    def fresh_enumeration():
+        enumeration = workload.enumeration(workload.replies())
+        return (enumeration, enumeration.estimate), {}
 
-    def explore(contest, first_estimate):
-        contest.explore(np.full(workload.size, -1, np.int8), 300, 20)
-        return first_estimate - contest.estimate
+    def explore(enumeration, first_estimate):
+        enumeration.explore(np.full(workload.size, -1, np.int8), 300, 20)
+        return first_estimate - enumeration.estimate
 
-    assert benchmark.pedantic(explore, setup=fresh_contest, rounds=10) > 0
+    assert benchmark.pedantic(explore, setup=fresh_enumeration, rounds=10) > 0

@@ -7,40 +7,43 @@ import numpy as np
 from oig import _core
 
 
-def test_two_opt(benchmark, workload):
+def test_shortening(benchmark, workload):
     draws = np.random.default_rng(0)
     # Moving a run of stops elsewhere is what a kick of the search does to a short tour.
     kicked = []
     for _, tour in workload.plays:
         a, b, c = np.sort(draws.choice(range(1, len(tour)), 3, replace=False))
         kicked.append(tour[:a] + tour[b:c] + tour[a:b] + tour[c:])
-    shortened = benchmark(lambda: [workload.arena.shortened(tour, False) for tour in kicked])
+    roomy, ones = _core.Network(workload.distances, False, 0, 0, 1e6), np.ones(workload.size)
+    shortened = benchmark(lambda: [roomy.stripped(tour, ones) for tour in kicked])
     assert sum(map(workload.length, shortened)) < sum(map(workload.length, kicked))
 
 
 def test_insertion(benchmark, workload):
-    starts = [(tour[::2], workload.prizes * (1 - shares)) for shares, tour in workload.plays]
-    filled = benchmark(lambda: [workload.arena.filled(tour, values) for tour, values in starts])
-    assert all(len(after) > len(before) for after, (before, _) in zip(filled, starts, strict=True))
+    halves = [_core.Reply(tour[::2]) for _, tour in workload.plays]
+    replies = _core.Replies(workload.oracle(), workload.prizes, False)
+    benchmark(lambda: [replies.add(half) for half in halves])
+    assert len(replies.find(workload.prizes, math.inf, 0, 0).nodes) > max(len(half.nodes) for half in halves)
 
 
 def test_pool_scoring(benchmark, workload):
     replies, draws = workload.replies(), np.random.default_rng(0)
-    # A fixed number of tours, so that a change to the search does not move this figure.
-    while len(replies) < 2000:
+    for _ in range(2000):
         _, tour = workload.plays[draws.integers(len(workload.plays))]
         first, second = np.sort(draws.integers(1, len(tour), 2))
-        replies.keep(tour[:first] + tour[first + 1 : second] + tour[second + 1 + draws.integers(3) :])
-    found = benchmark(lambda: [replies.find(shares, math.inf, 0, 0) for shares, _ in workload.plays])
-    for (shares, tour), (_, value) in zip(workload.plays, found, strict=True):
-        assert value >= (workload.prizes * (1 - shares))[tour].sum()
+        part = tour[:first] + tour[first + 1 : second] + tour[second + 1 + draws.integers(3) :]
+        if workload.length(part) <= workload.length(tour):
+            replies.keep(_core.Reply(part))
+    found = benchmark(lambda: [replies.find(values, math.inf, 0, 0) for values, _ in workload.plays])
+    for (values, tour), reply in zip(workload.plays, found, strict=True):
+        assert reply.value >= values[tour].sum()
 
 
 def test_pool_repair(benchmark, workload):
-    shares = [np.maximum(a, b) for (a, _), (b, _) in zip(workload.plays, workload.plays[7:], strict=False)]
+    merged = [np.minimum(a, b) for (a, _), (b, _) in zip(workload.plays, workload.plays[7:], strict=False)]
 
     def total(replies, repairs=8):
-        return sum(replies.find(each, math.inf, repairs, 0)[1] for each in shares)
+        return sum(replies.find(values, math.inf, repairs, 0).value for values in merged)
 
     # Repair adds to the pool, so each round starts from a new one.
     repaired = benchmark.pedantic(total, setup=lambda: ((workload.replies(),), {}), rounds=20)
@@ -48,9 +51,8 @@ def test_pool_repair(benchmark, workload):
 
 
 def test_the_papers_pool_repair(benchmark, workload):
-    pool = _core.SolutionPool(workload.arena, _core.Clock(), 2000)
+    pool = _core.SolutionPool(workload.network, _core.Clock(), 2000)
     for _, tour in workload.plays:
-        pool.add(tour)
-    shares, tour = workload.plays[-1]
-    values = workload.prizes * (1 - shares)
-    assert benchmark(pool.estimate_objective, values, 0)[1] >= values[tour].sum() - workload.prizes.max()
+        pool.add(_core.Reply(tour))
+    values, tour = workload.plays[-1]
+    assert benchmark(pool.estimate_objective, values, 0).value >= values[tour].sum() - workload.prizes.max()

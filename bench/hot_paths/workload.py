@@ -21,45 +21,49 @@ class Workload:
         self.distances = np.rint(np.linalg.norm(points[:, None] - points, axis=2))
         self.prizes = 1.0 + (7141 * np.arange(1, size + 1) + 73) % 100
         self.prizes[0] = 0
-        self.arena = _core.Arena(self.distances, self.prizes, 0, 0, 380 * math.sqrt(size))
+        self.network = _core.Network(self.distances, False, 0, 0, 380 * math.sqrt(size))
         self.separation = _core.Separation(0)
+
+    def oracle(self):
+        return _core.TourOracle(self.network, _core.Clock(), 0)
 
     def length(self, tour):
         return self.distances[tour, np.roll(tour, 1)].sum()
 
     @cached_property
     def plays(self):
-        """(shares, reply) along greedy leaders that each pick among the reply's richest nodes."""
-        draws, replies = np.random.default_rng(0), _core.Replies(self.arena, _core.Clock(), 0, True)
+        """(values, tour) along greedy leaders that each pick among the reply's richest nodes."""
+        draws, replies = np.random.default_rng(0), _core.Replies(self.oracle(), self.prizes, True)
         plays = []
         for _ in range(8):
-            shares = np.zeros(self.size)
+            values = self.prizes.copy()
             for _ in range(INTERDICTIONS):
-                tour, _ = replies.find(shares, math.inf, 4, 50)
-                plays.append((shares.copy(), tour))
-                shares[draws.choice(sorted(tour, key=(self.prizes * (1 - shares)).__getitem__)[-8:])] = 1
+                tour = replies.find(values, math.inf, 4, 50).nodes
+                plays.append((values.copy(), tour))
+                values[draws.choice(sorted(tour, key=values.__getitem__)[-8:])] = 0
         return plays
 
     def replies(self):
         """A fresh pool of the plays' tours."""
-        replies = _core.Replies(self.arena, _core.Clock(), 0, True)
+        replies = _core.Replies(self.oracle(), self.prizes, True)
         for _, tour in self.plays:
-            replies.keep(tour)
+            replies.keep(_core.Reply(tour))
         return replies
 
-    def contest(self, replies):
+    def enumeration(self, replies):
         """The last play is the interdiction to beat."""
-        shares, _ = self.plays[-1]
-        contest = _core.Contest(replies, np.ones(self.size), INTERDICTIONS, True, 0.0)
-        contest.set_incumbent(np.flatnonzero(shares).tolist(), replies.find(shares, math.inf, 0, 0)[1])
-        return contest
+        values, _ = self.plays[-1]
+        enumeration = _core.Enumeration(replies, np.ones(self.size), INTERDICTIONS, True, 0.0)
+        enumeration.set_incumbent(
+            np.flatnonzero(values < self.prizes).tolist(), replies.find(values, math.inf, 0, 0).value
+        )
+        return enumeration
 
     @cached_property
     def root(self):
         """The follower's LP against the last play, without its cuts, and the point of each cutting pass."""
-        shares, known = self.plays[-1]
-        values = self.prizes * (1 - shares)
-        lp = _core.FollowerLp(self.replies(), self.separation, values, [], known, True)
+        values, known = self.plays[-1]
+        lp = _core.TourLp(self.oracle(), self.separation, values, [], known, True)
         lower, simplex = np.zeros(lp.columns), _core.Simplex(_core.Clock())
         lower[0] = 1
         costs = np.pad(-values, (0, lp.columns - self.size))

@@ -12,15 +12,16 @@ class FollowerModel(DenseLp):
     def __init__(self, map_, values, sparse=False, known=(), clusters=(), pool=0):
         self.map, self.values = map_, values
         self.separation = _core.Separation(pool)
-        self.lp = _core.FollowerLp(map_.replies(), self.separation, values, clusters, known, sparse)
+        self.lp = _core.TourLp(map_.oracle(), self.separation, values, clusters, known, sparse)
         padding = (0, self.lp.columns - map_.size)
         upper = np.pad(self.lp.alive(), padding, constant_values=True)
         super().__init__(np.pad(-values, padding), np.zeros(len(upper)), upper)
         self.lower[map_.terminals] = 1
         if map_.finish != map_.depot:
-            self.lower[self.lp.column_of(map_.depot, map_.finish)] = 1
+            self.lower[self.lp.column_of(map_.finish, map_.depot)] = 1
         self.add_rows(self.lp.degree_rows(), equations=True)
         self.add_rows(self.lp.length_row())
+        self.first_cut = len(self.sides)
 
     def edge_columns(self):
         """By its two ends, the column of each edge, or -1."""
@@ -28,7 +29,8 @@ class FollowerModel(DenseLp):
         return np.array([[self.lp.column_of(a, b) for b in nodes] for a in nodes])
 
     def edge_weights(self, point):
-        return np.append(point, 0.0)[self.edge_columns()]
+        weights = np.append(point, 0.0)[self.edge_columns()]
+        return weights + weights.T if self.map.directed else weights
 
     def points_of(self, cycles):
         """The point of each cycle, but for those that use an edge outside the LP."""

@@ -6,31 +6,39 @@ from itertools import pairwise
 import numpy as np
 
 from oig import _core
-from tests.solver.games import random_distances, random_prizes
+from tests.solver.games import one_way, random_distances, random_prizes
 
 
 class Map:
     """One in three is a path to another node. The limit is a `share` of a nearest-neighbour tour."""
 
-    def __init__(self, seed, size=8, share=None):
+    def __init__(self, seed, size=8, share=None, directed=False):
         draws = np.random.default_rng([4, seed, size])
-        self.size = size
+        self.size, self.directed = size, directed
         self.distances = random_distances(draws, size, draws.choice(["whole", "zeros", "wild", "grid"]))
+        if directed:
+            self.distances = one_way(draws, self.distances)
         self.prizes = random_prizes(draws, size, draws.choice(["whole", "whole", "zeros", "unit"]))
         self.depot, other = draws.permutation(size)[:2].tolist()
         self.finish = other if seed % 3 == 0 else self.depot
         greedy = [self.depot]
         while len(greedy) < size:
             greedy.append(min(set(range(size)) - set(greedy), key=self.distances[greedy[-1]].__getitem__))
-        limit = np.ceil((share or draws.uniform(0.4, 1.0)) * self.length(greedy))
+        legs = [self.distances[leg] for leg in pairwise([*greedy, self.finish])]
+        limit = np.ceil((share or draws.uniform(0.4, 1.0)) * sum(leg for leg in legs if leg < np.inf))
+        if self.distances[self.depot, self.finish] == np.inf:
+            self.distances[self.depot, self.finish] = limit
         self.limit = max(limit, 1.001 * self.distances[self.depot, self.finish])
-        self.arena = _core.Arena(self.distances, self.prizes, self.depot, self.finish, self.limit)
+        self.network = _core.Network(self.distances, directed, self.depot, self.finish, self.limit)
 
     def length(self, tour):
         return sum(self.distances[leg] for leg in pairwise([*tour, self.finish]))
 
+    def oracle(self, seed=0):
+        return _core.TourOracle(self.network, _core.Clock(), seed)
+
     def replies(self, searching=True, seed=0):
-        return _core.Replies(self.arena, _core.Clock(), seed, searching)
+        return _core.Replies(self.oracle(seed), self.prizes, searching)
 
     def values(self, seed):
         """The prizes under a random interdiction."""
@@ -86,12 +94,18 @@ class Map:
         assert self.length(tour) <= self.limit * (1 + 1e-12)
 
 
+def recalled_replies(prizes, clock=None):
+    """A pool for a follower that can visit any set of nodes, and that only recalls what it is given."""
+    network = _core.Network(np.zeros((len(prizes), len(prizes))), False, 0, 0, 1.0)
+    return _core.Replies(_core.TourOracle(network, clock or _core.Clock(), 0), prizes, False)
+
+
 @cache
 def small_maps():
-    return [Map(seed) for seed in range(45)]
+    return [Map(seed, directed=seed >= 45) for seed in range(80)]
 
 
 @cache
 def large_maps():
     """Past the length of the neighbour lists, and past one word of a set of nodes."""
-    return [Map(seed, size, 0.5) for seed in range(6) for size in (30, 70, 140)]
+    return [Map(seed, size, 0.5, directed=seed % 2 == 1) for seed in range(8) for size in (30, 70, 140)]

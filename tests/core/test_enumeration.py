@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from oig import _core
+from tests.core.maps import recalled_replies
 from tests.solver.brute_force import subset_sums
 from tests.solver.games import deep_game, random_prizes, solved
 
@@ -33,9 +34,9 @@ class PoolGame:
         visits = draws.random((draws.choice([5, 60, 700]), size)) < chances
         visits[:, 0] = True
         self.clock = _core.Clock()
-        replies = _core.Replies(_core.Arena(np.zeros((size, size)), prizes, 0, 0, 1.0), self.clock, 0, False)
+        replies = recalled_replies(prizes, self.clock)
         for row in visits:
-            replies.keep(np.flatnonzero(row).tolist())
+            replies.keep(_core.Reply(np.flatnonzero(row).tolist()))
 
         # Every affordable interdiction, as a row of zeros and ones over the candidates, and its value.
         affordable = np.flatnonzero(subset_sums(costs[self.candidates]) <= budget)
@@ -44,8 +45,8 @@ class PoolGame:
         self.values = np.maximum(gains.sum(axis=1) - self.plays @ gains[:, self.candidates].T, 0).max(axis=1)
 
         self.undecided = np.where(costs < math.inf, -1, 0).astype(np.int8)
-        self.contest = _core.Contest(replies, costs, budget, kind != "real", TOLERANCE)
-        self.contest.set_incumbent((), self.values[0])
+        self.enumeration = _core.Enumeration(replies, costs, budget, kind != "real", TOLERANCE)
+        self.enumeration.set_incumbent((), self.values[0])
 
     def within(self, decisions):
         """Which plays agree with the decisions."""
@@ -53,20 +54,20 @@ class PoolGame:
         return ((decided < 0) | (self.plays == decided)).all(axis=1)
 
     def assert_incumbent_is_worth(self, value):
-        assert set(self.contest.incumbent) <= set(self.candidates)
-        is_incumbent = (self.plays == np.isin(self.candidates, self.contest.incumbent)).all(axis=1)
-        assert self.values[is_incumbent].tolist() == [pytest.approx(self.contest.estimate)]
-        assert self.contest.estimate == pytest.approx(value, rel=2 * TOLERANCE)
+        assert set(self.enumeration.incumbent) <= set(self.candidates)
+        is_incumbent = (self.plays == np.isin(self.candidates, self.enumeration.incumbent)).all(axis=1)
+        assert self.values[is_incumbent].tolist() == [pytest.approx(self.enumeration.estimate)]
+        assert self.enumeration.estimate == pytest.approx(value, rel=2 * TOLERANCE)
 
 
 def test_it_finds_the_best_interdiction_without_visiting_them_all():
     nodes = plays = 0
     for game in map(PoolGame, range(80)):
-        ((part, finished),) = game.contest.explore(game.undecided, NO_LIMIT, 0)
+        ((part, finished),) = game.enumeration.explore(game.undecided, NO_LIMIT, 0)
         assert finished
         assert (part == game.undecided).all()
         game.assert_incumbent_is_worth(game.values.min())
-        nodes, plays = nodes + game.contest.nodes, plays + len(game.plays)
+        nodes, plays = nodes + game.enumeration.nodes, plays + len(game.plays)
     assert nodes < plays / 3
 
 
@@ -76,9 +77,18 @@ def test_it_finds_an_optimum_that_beats_the_estimate_by_the_least_amount():
         best = game.values.min()
         is_whole = (game.values % 1 == 0).all()
         if not is_whole or best + 1 <= game.values[0]:
-            game.contest.set_incumbent((), best + 1 if is_whole else best * (1 + 1e-7))
-        game.contest.explore(game.undecided, NO_LIMIT, 0)
-        assert game.contest.estimate == pytest.approx(best, rel=2 * TOLERANCE)
+            game.enumeration.set_incumbent((), best + 1 if is_whole else best * (1 + 1e-7))
+        game.enumeration.explore(game.undecided, NO_LIMIT, 0)
+        assert game.enumeration.estimate == pytest.approx(best, rel=2 * TOLERANCE)
+
+
+def test_a_search_with_an_aim_clears_that_much_or_finds_what_is_below_it():
+    for game in map(PoolGame, range(300, 340)):
+        best = game.values.min()
+        for aim in (np.floor(0.9 * best), np.unique(game.values)[:2][-1]):
+            game.enumeration.explore(game.undecided, NO_LIMIT, 0, aim=aim)
+            assert game.enumeration.cleared == pytest.approx(min(aim, best), rel=2 * TOLERANCE)
+            game.assert_incumbent_is_worth(best if best < aim else game.values[0])
 
 
 def test_it_keeps_to_the_decisions():
@@ -86,7 +96,7 @@ def test_it_keeps_to_the_decisions():
         game, draws = PoolGame(seed), np.random.default_rng(seed)
         decisions = game.undecided.copy()
         decisions[draws.choice(game.candidates, 4, replace=False)] = [1, 0, 0, seed % 2]
-        assert all(finished for _, finished in game.contest.explore(decisions, NO_LIMIT, 0))
+        assert all(finished for _, finished in game.enumeration.explore(decisions, NO_LIMIT, 0))
         game.assert_incumbent_is_worth(game.values[game.within(decisions)].min(initial=game.values[0]))
 
 
@@ -97,12 +107,12 @@ def test_a_node_limit_leaves_a_partition_that_can_be_resumed(node_limit):
         pending = [game.undecided]
         while pending:
             decisions = pending.pop()
-            parts = game.contest.explore(decisions, node_limit, 0)
+            parts = game.enumeration.explore(decisions, node_limit, 0)
             assert (sum(game.within(part) for part, _ in parts) == game.within(decisions)).all()
             for part, finished in parts:
                 if finished:
                     assert (
-                        game.values[game.within(part)] >= game.contest.estimate * (1 - 2 * TOLERANCE)
+                        game.values[game.within(part)] >= game.enumeration.estimate * (1 - 2 * TOLERANCE)
                     ).all()
                 else:
                     assert (part != decisions).any()
@@ -116,23 +126,25 @@ def test_a_pause_leaves_parts_that_hold_against_the_estimate_before_it():
     pauses = 0
     for game in map(PoolGame, range(200, 260)):
         # Starting near the optimum makes the improvements come late.
-        game.contest.set_incumbent((), np.unique(game.values)[:3][-1])
-        parts = game.contest.explore(game.undecided, NO_LIMIT, 0, patience=5)
+        game.enumeration.set_incumbent((), np.unique(game.values)[:3][-1])
+        parts = game.enumeration.explore(game.undecided, NO_LIMIT, 0, patience=5)
         assert (sum(game.within(part) for part, _ in parts) == 1).all()
         for part, finished in parts:
             if finished:
-                assert (game.values[game.within(part)] >= game.contest.level * (1 - 2 * TOLERANCE)).all()
-        pauses += game.contest.level > game.contest.estimate
+                assert (
+                    game.values[game.within(part)] >= game.enumeration.cleared * (1 - 2 * TOLERANCE)
+                ).all()
+        pauses += game.enumeration.cleared > game.enumeration.estimate
     assert pauses > 0
 
 
 def test_an_expired_clock_finishes_nothing():
     game = PoolGame(0)
     game.clock.cancel()
-    ((part, finished),) = game.contest.explore(game.undecided, NO_LIMIT, 0)
+    ((part, finished),) = game.enumeration.explore(game.undecided, NO_LIMIT, 0)
     assert not finished
     assert (part == game.undecided).all()
-    assert game.contest.incumbent == ()
+    assert game.enumeration.incumbent == ()
 
 
 def test_with_the_tour_search_its_estimate_is_a_lower_bound_and_mostly_exact():
@@ -140,12 +152,12 @@ def test_with_the_tour_search_its_estimate_is_a_lower_bound_and_mostly_exact():
     for game, truth in (solved(deep_game, seed) for seed in range(10)):
         if game.end == "any":
             continue
-        arena = _core.Arena(game.distances, game.prizes, 0, game.end or 0, game.budget * (1 + 1e-12))
-        replies = _core.Replies(arena, _core.Clock(), 0, True)
-        contest = _core.Contest(replies, game.costs, game.interdictions, False, TOLERANCE)
-        contest.set_incumbent((), game.prizes.sum())
-        contest.explore(np.full(game.size, -1, np.int8), NO_LIMIT, 100)
-        assert game.costs[list(contest.incumbent)].sum() <= game.interdictions
-        assert contest.estimate <= truth.value() * (1 + 2 * TOLERANCE)
-        exact.append(contest.estimate == pytest.approx(truth.value()))
+        network = _core.Network(game.distances, False, 0, game.end or 0, game.budget * (1 + 1e-12))
+        replies = _core.Replies(_core.TourOracle(network, _core.Clock(), 0), game.prizes, True)
+        enumeration = _core.Enumeration(replies, game.costs, game.interdictions, False, TOLERANCE)
+        enumeration.set_incumbent((), game.prizes.sum())
+        enumeration.explore(np.full(game.size, -1, np.int8), NO_LIMIT, 100)
+        assert game.costs[list(enumeration.incumbent)].sum() <= game.interdictions
+        assert enumeration.estimate <= truth.value() * (1 + 2 * TOLERANCE)
+        exact.append(enumeration.estimate == pytest.approx(truth.value()))
     assert np.mean(exact) > 0.7

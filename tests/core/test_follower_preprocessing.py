@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import oig
-from oig.followers.tour.network import Arena
+from oig.followers.tour.network import Network
 from oig.followers.tour.preprocessing import follower_preprocessing
 from oig.mip.arrays import Model
 from tests.core.dense_lp import DenseLp
@@ -32,9 +32,9 @@ def test_it_admits_interdicted_stops_only_as_shortcuts(size):
         map_, draws = Map(seed, size), np.random.default_rng(seed)
         lengths, base = map_.distances, FollowerModel(map_, map_.prizes)
         interdicted = [map_.depot, *map_.random_tour(draws, 2)[1:3]]
-        arena = Arena(oig.Game(lengths, map_.prizes, map_.limit, depot=map_.depot, end=map_.finish))
+        network = Network(oig.Game(lengths, map_.prizes, map_.limit, depot=map_.depot, end=map_.finish))
         plain = Model(base.costs, base.lower, base.upper, base.upper > 0, [base.lp.degree_rows()], [])
-        model = follower_preprocessing(plain, base.lp, arena, tuple(interdicted))
+        model = follower_preprocessing(plain, base.lp, network, interdicted)
         for _ in range(15):
             tour = map_.random_tour(draws, draws.integers(2, size))
             stops = zip(np.roll(tour, 1), tour, np.roll(tour, -1), strict=True)

@@ -22,7 +22,9 @@ def thinned_models():
         model.lp.drop_columns(dropped, model.upper)
         model.drop_columns(dropped)
         list(model.cutting_planes(("logical", "gsec", "blossom", "cycle_cover"), passes=3))
-        cuts = indices_of((np.arange(len(model.sides)) > map_.size) & (draws.random(len(model.sides)) < 0.2))
+        cuts = indices_of(
+            (np.arange(len(model.sides)) >= model.first_cut) & (draws.random(len(model.sides)) < 0.2)
+        )
         model.lp.drop_rows(cuts)
         model.drop_rows(cuts)
         yield model, model.solve()
@@ -49,7 +51,7 @@ def test_pricing_reaches_the_optimum_over_all_edges_with_few_of_them():
     for map_ in large_maps()[:8]:
         if map_.size > 100:
             continue
-        known, _ = map_.replies().find(np.zeros(map_.size), np.inf, 1, 0)
+        known = map_.replies().find(map_.prizes, np.inf, 1, 0).nodes
         model = FollowerModel(map_, map_.prizes + 1, sparse=True, known=known)
         dropped = indices_of(model.points_of([known])[0] == 0)
         dropped = dropped[dropped >= model.lp.first_edge][::2].copy()
@@ -95,7 +97,7 @@ def test_the_shortcut_rule_keeps_a_best_tour():
             model.lp.admit_all()
             visits = model.points_of(map_.cycles)[:, : map_.size]
             visits = visits[visits @ ~model.lp.alive() == 0]
-            trivial = values[map_.arena.best_trivial_tour(values)].sum()
+            trivial = values[map_.network.best_trivial_tour(values)].sum()
             assert (visits @ values).max(initial=trivial) == map_.best_value(values)
             dead += (map_.visits.any(axis=0) & ~model.lp.alive()).any()
             worthless = values == 0

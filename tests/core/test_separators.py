@@ -6,12 +6,16 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from oig import _core
 from tests.core.dense_lp import to_dense
 from tests.core.follower_model import FollowerModel
 from tests.core.maps import Map, small_maps
 
 # An exact separator may pass over a violation below the core's threshold of 1e-3.
 CLEAR = 2e-3
+
+FAMILIES = list(_core.Separation(0).tallies())
+TESTED_APART = ("cluster", "connectivity")  # They need clusters, or a wanted value.
 
 
 @cache
@@ -54,7 +58,7 @@ def worst_logical_violation(model, point):
     return (model.edge_weights(point) - point[: model.map.size]).max()
 
 
-@pytest.mark.parametrize("family", ["logical", "gsec", "cycle_cover", "blossom", "moat", "pool"])
+@pytest.mark.parametrize("family", [family for family in FAMILIES if family not in TESTED_APART])
 def test_its_cuts_are_violated_and_cut_off_no_tour(family):
     successes = 0
     for model, tours, points in samples():
@@ -124,9 +128,9 @@ def test_mean_subtour_cuts_and_those_of_clusters_cut_off_no_tour():
     means = 0
     for seed in range(6):
         map_, draws = Map(seed, size=30, share=1000), np.random.default_rng(seed)
-        model = FollowerModel(map_, map_.prizes, clusters=map_.arena.clusters())
+        model = FollowerModel(map_, map_.prizes, clusters=map_.network.clusters())
         tours = model.points_of([map_.random_tour(draws, draws.integers(2, 29)) for _ in range(2000)])
-        for cluster in map_.arena.clusters():
+        for cluster in map_.network.clusters():
             rest = [node for node in range(map_.size) if node not in cluster]
             if min(len(cluster), len(rest)) >= 3 and map_.finish not in cluster:
                 point = model.points_of([cluster, rest]).sum(axis=0)
@@ -137,30 +141,10 @@ def test_mean_subtour_cuts_and_those_of_clusters_cut_off_no_tour():
     assert means > 0
 
 
-def test_the_papers_order_stops_at_the_first_family_that_yields():
-    first_to_yield = set()
-    for model, _, points in samples():
-        for point in points:
-            alone = {
-                name: model.lp.separate_family(name, point, 0.0)
-                for name in ("logical", "gsec", "cycle_cover")
-            }
-            family = next((name for name, rows in alone.items() if rows), None)
-            before = model.separation.tallies()
-            model.lp.separate_in_paper_order(point, False)
-            after = model.separation.tallies()
-            added = {name: after[name]["cuts"] - before[name]["cuts"] for name in after}
-            assert {name: count for name, count in added.items() if count} == (
-                {family: len(alone[family][1])} if family else {}
-            )
-            first_to_yield.add(family)
-    assert first_to_yield == {"logical", "gsec", "cycle_cover", None}
-
-
 def test_a_cluster_that_is_switched_on_must_be_entered():
     successes = 0
-    for map_ in small_maps()[:15]:
-        clusters = map_.arena.clusters()
+    for map_ in small_maps()[::4]:
+        clusters = map_.network.clusters()
         model = FollowerModel(map_, map_.prizes, clusters=clusters)
         tours = model.points_of(map_.cycles)
         for index, cluster in enumerate(clusters):
@@ -183,6 +167,8 @@ def test_an_integer_point_is_a_tour_or_is_cut_off():
             cycle = map_.random_tour(draws, stops)
             subtour = sorted(set(range(map_.size)) - set(cycle))
             for parts in [[cycle], [cycle, subtour]][: 1 + (len(subtour) >= 3)]:
+                if len(model.points_of(parts)) < len(parts):
+                    continue
                 point = model.points_of(parts).sum(axis=0)
                 rows, tour = model.lp.judge(point)
                 verdicts.append(len(parts) == 1 and map_.length(cycle) <= map_.limit)

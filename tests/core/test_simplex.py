@@ -107,7 +107,7 @@ def test_it_agrees_through_a_dive_in_the_followers_lp(seed):
     while solves < 20 and twins.assert_agree() == Outcome.OPTIMAL:
         solves += 1
         point = twins.simplex.point()
-        if rows := twins.dense.lp.separate_in_paper_order(point, False):
+        if rows := twins.dense.lp.separate_all(point, 0.0):
             twins.edit("add_rows", rows, False)
         else:
             free = twins.dense.lower < twins.dense.upper

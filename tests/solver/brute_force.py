@@ -31,9 +31,9 @@ def tour_lengths(game):
         layer = masks[(counts == count) & (masks >> game.depot & 1 == 1)]
         for node in range(size):
             before = layer[layer >> node & 1 == 0]
-            paths[before | 1 << node, node] = (paths[before] + game.distances[node]).min(axis=1)
+            paths[before | 1 << node, node] = (paths[before] + game.distances[:, node]).min(axis=1)
     if game.end is None:
-        paths += game.distances[game.depot]
+        paths += game.distances[:, game.depot]
     travel = paths[:, game.end] if isinstance(game.end, int) else paths.min(axis=1)
     return travel + subset_sums(game.service)
 

@@ -25,6 +25,21 @@ def random_distances(draws, size, kind):
     return upper + upper.T
 
 
+def one_way(draws, distances):
+    """Directed distances: nearly those given, or those with potentials, or unrelated. Arcs may be missing."""
+    shape, typical = distances.shape, np.ceil(np.median(distances)) + 1
+    potentials = draws.integers(0, typical, len(distances))
+    lengths = [
+        distances + draws.integers(0, 3, shape),
+        distances * draws.uniform(0.5, 2, shape),
+        np.maximum(distances + potentials[:, None] - potentials, 0),
+        draws.integers(0, 2 * typical, shape) * (draws.random(shape) > 0.15),
+    ][draws.integers(4)].astype(float)
+    lengths[draws.random(shape) < draws.choice([0, 0, 0.2, 0.5])] = np.inf
+    np.fill_diagonal(lengths, 0)
+    return lengths
+
+
 def random_prizes(draws, size, kind):
     return {
         "unit": np.ones(size),
@@ -36,10 +51,20 @@ def random_prizes(draws, size, kind):
     }[kind].astype(float)
 
 
+def with_a_ring(draws, distances):
+    """Every node can be reached from every other, though perhaps only the long way round."""
+    ring = draws.permutation(len(distances))
+    arcs = ring, np.roll(ring, 1)
+    distances[arcs] = np.where(np.isinf(distances[arcs]), draws.integers(0, 9, len(ring)), distances[arcs])
+    return distances
+
+
 def with_random_budget(draws, distances, prizes, interdictions, shares, **rules):
     """The follower's budget lies in that range of `shares` of a full tour. Half fit some tour exactly."""
     lengths = tour_lengths(oig.Game(distances, prizes, 1e30, **rules))
-    budget = max(lengths.min(), draws.uniform(*shares) * lengths[-1])
+    # Where arcs are missing, no tour may be full.
+    full = lengths[-1] if lengths[-1] < np.inf else lengths[lengths < np.inf].max()
+    budget = max(lengths.min(), draws.uniform(*shares) * full)
     if draws.random() < 0.5:
         budget = lengths[lengths <= budget].max()
     return oig.Game(distances, prizes, budget, interdictions, **rules)
@@ -55,7 +80,7 @@ def plain_game(seed):
     return with_random_budget(draws, distances, prizes, draws.integers(0, 4), (0.1, 1.0), **rules)
 
 
-def mixed_game(seed):
+def mixed_game(seed, directed=False):
     """3 to 9 nodes with costs, protected nodes, service times and ends, in units from 1e-4 to 1e8."""
     draws = np.random.default_rng([2, seed])
     size = draws.integers(3, 10)
@@ -64,6 +89,8 @@ def mixed_game(seed):
     prizes = random_prizes(draws, size, draws.choice(["unit", "whole", "zeros", "cents", "real", "spread"]))
     costs = [np.ones(size), draws.integers(0, 5, size), 2 * draws.random(size)][draws.integers(3)]
     service = draws.integers(0, 4, size) * draws.choice([0, 1, 0.37])
+    if directed:
+        distances = with_a_ring(draws, one_way(draws, distances))
     return with_random_budget(
         draws,
         length_unit * distances,
@@ -75,7 +102,29 @@ def mixed_game(seed):
         costs=cost_unit * costs,
         service=length_unit * service,
         protected=np.flatnonzero(draws.random(size) < draws.choice([0, 0.3])),
-        name=f"mixed-{seed}",
+        name=f"{'directed' if directed else 'mixed'}-{seed}",
+    )
+
+
+def directed_game(seed):
+    return mixed_game(seed, directed=True)
+
+
+def sparse_game(seed):
+    """A symmetric map on which most pairs have no connection. The budget may be beyond every tour."""
+    draws = np.random.default_rng([8, seed])
+    size = draws.integers(4, 10)
+    lengths = with_a_ring(
+        draws, np.where(draws.random((size, size)) < 0.7, np.inf, draws.random((size, size)))
+    )
+    np.fill_diagonal(lengths, 0)
+    return oig.Game(
+        np.minimum(lengths, lengths.T),
+        random_prizes(draws, size, "whole"),
+        draws.choice([2, 5, 1e30]),
+        draws.integers(0, 4),
+        end=[None, "any"][draws.integers(2)],
+        name=f"sparse-{seed}",
     )
 
 
@@ -113,20 +162,25 @@ def middling_game(seed):
     return with_random_budget(draws, distances, prizes, 3, (0.55, 0.7), name=f"middling-{seed}")
 
 
-def deep_game(seed):
+def deep_game(seed, directed=False):
     """12 to 15 nodes and 4 to 6 interdictions: enough for the covering LP, pricing and branching."""
     draws = np.random.default_rng([3, seed])
     size = draws.integers(12, 16)
+    distances = random_distances(draws, size, draws.choice(["plane", "whole", "wild"]))
     return with_random_budget(
         draws,
-        random_distances(draws, size, draws.choice(["plane", "whole", "wild"])),
+        with_a_ring(draws, one_way(draws, distances)) if directed else distances,
         random_prizes(draws, size, draws.choice(["unit", "whole", "whole", "real"])),
         draws.integers(4, 7),
         (0.4, 0.75),
         end=[None, None, "any", size - 1][draws.integers(4)],
         costs=[None, None, draws.uniform(0.5, 1.5, size)][draws.integers(3)],
-        name=f"deep-{seed}",
+        name=f"{'deep-directed' if directed else 'deep'}-{seed}",
     )
+
+
+def deep_directed_game(seed):
+    return deep_game(seed, directed=True)
 
 
 @cache

@@ -4,18 +4,17 @@ import pytest
 
 import oig
 from oig.model.options import ENGINES, SETTINGS, Options
+from oig.seam.workspace import Accelerators
 from oig.search.run import Run
-from oig.search.workspace import Tuning
 
 TOLERANCE = 1e-9
 
 # A good heuristic hides the bugs of the exact parts.
 TUNINGS = {
-    "default": Tuning(),
-    "no_search": Tuning(tour_search=False),
-    "no_enumeration": Tuning(enumeration_nodes=0),
-    "neither": Tuning(tour_search=False, enumeration_nodes=0),
-    "short_enumeration": Tuning(tour_search=False, enumeration_nodes=2),
+    "default": Accelerators(),
+    "no_search": Accelerators(reply_search=False),
+    "no_enumeration": Accelerators(enumeration=False),
+    "neither": Accelerators(reply_search=False, enumeration=False),
 }
 
 every_engine = pytest.mark.parametrize("engine", ENGINES)

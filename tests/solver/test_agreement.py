@@ -2,6 +2,8 @@
 
 import pytest
 
+from oig.followers.tour.tuning import TourTuning
+from oig.leaders.tuning import ExactTuning
 from oig.model.options import SETTINGS
 from tests.solver.games import deep_game, mixed_game, plain_game, solved
 from tests.solver.support import TUNINGS, assert_optimal, every_engine, solve
@@ -44,10 +46,10 @@ def test_the_default_on_tiny_games(generator, tuning, engine):
 def test_the_default_on_deep_games(tuning, engine):
     seeds = seeds_of(tuning, 4 if engine == "highs" else 2)
     statistics = statistics_of_agreeing(deep_game, seeds, tuning=tuning, engine=engine)
-    if not TUNINGS[tuning].tour_search:
+    if not TUNINGS[tuning].reply_search:
         assert total(statistics, "reopenings") > 0
         assert total(statistics, "follower_nodes") > total(statistics, "follower_solves")
-    if TUNINGS[tuning].enumeration_nodes == 0:
+    if not TUNINGS[tuning].enumeration:
         assert total(statistics, "nodes") - total(statistics, "enumeration_nodes") > len(seeds)
 
 
@@ -62,7 +64,7 @@ def test_the_settings_on_tiny_games(generator, setting, engine):
 @pytest.mark.parametrize("setting", ["I", "IFHCP"])
 @every_engine
 def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, monkeypatch):
-    monkeypatch.setattr("oig.followers.tour.reply._MOST_NODES_UNPRICED", 0)
+    monkeypatch.setattr(TourTuning, "most_nodes_unpriced", 0)
     statistics = statistics_of_agreeing(mixed_game, range(25), setting=setting, engine=engine)
     assert total(statistics, "follower_solves") > 0
     assert total(statistics, "preprocessed_nodes") == 0
@@ -71,9 +73,9 @@ def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, mo
 @pytest.mark.parametrize("tuning", ["default", "no_search"])
 @every_engine
 def test_the_default_when_the_follower_tests_the_estimate_every_few_nodes(tuning, engine, monkeypatch):
-    monkeypatch.setattr("oig.leaders.subtrees._INSTALMENT_NODES", 3)
-    monkeypatch.setattr("oig.leaders.subtrees._PATIENCE", 2)
-    monkeypatch.setattr("oig.leaders.exact._ENUMERATED_PER_FOLLOWER_NODE", 2)
+    monkeypatch.setattr(ExactTuning, "turn_nodes", 3)
+    monkeypatch.setattr(ExactTuning, "patience", 2)
+    monkeypatch.setattr(ExactTuning, "enumerated_per_follower_node", 2)
     statistics = statistics_of_agreeing(deep_game, range(4), tuning=tuning, engine=engine)
     assert total(statistics, "enumeration_nodes") > 0
 

@@ -10,13 +10,13 @@ import pytest
 
 import oig
 from oig import _core
-from oig.followers.tour.formulation import Follower
+from oig.followers.tour.formulation import TourFormulation
 from tests.solver.games import middling_game, solved
 from tests.solver.support import assert_true_bounds, at_most, every_engine, solve
 
 ALGORITHMS = {
     "default": {},
-    "exact parts": {"tuning": "short_enumeration"},
+    "exact parts": {"tuning": "no_search"},
     "IFHCP": {"setting": "IFHCP"},
     "genetic": {"method": "genetic", "genetic": oig.GeneticParameters(iterations=20, initial_tours=2)},
 }
@@ -60,7 +60,7 @@ def clock(monkeypatch):
 @pytest.fixture
 def in_follower_callback(monkeypatch):
     """Runs an action just before the follower judges its n-th candidate."""
-    judge = Follower.judge
+    judge = TourFormulation.judge
 
     def schedule(number, action):
         calls = itertools.count(1)
@@ -70,7 +70,7 @@ def in_follower_callback(monkeypatch):
                 action()
             return judge(self, point)
 
-        monkeypatch.setattr(Follower, "judge", judging)
+        monkeypatch.setattr(TourFormulation, "judge", judging)
 
     return schedule
 

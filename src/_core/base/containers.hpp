@@ -80,8 +80,12 @@ template <class Item>
 void erase_at(std::vector<Item>& items, const std::vector<int>& indices) {
     int kept = 0, next = 0;
     for (int index = 0; index < count(items); ++index) {
-        if (next < count(indices) && indices[next] == index) ++next;
-        else if (kept++ != index) items[kept - 1] = std::move(items[index]);
+        if (next < count(indices) && indices[next] == index) {
+            ++next;
+            continue;
+        }
+        if (kept != index) items[kept] = std::move(items[index]);
+        ++kept;
     }
     items.erase(items.begin() + kept, items.end());
 }

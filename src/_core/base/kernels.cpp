@@ -26,10 +26,10 @@ OIG_VECTORISED void add_multiple(double* __restrict target, const double* source
 }
 
 OIG_VECTORISED void update_weights(double* __restrict weights, const double* column, const double* overlaps,
-                                   double square, double linear, int size) {
+                                   double square, double linear, double least, int size) {
     for (int i = 0; i < size; ++i) {
         const double weight = weights[i] + column[i] * (square * column[i] + linear * overlaps[i]);
-        weights[i] = weight > 1e-4 ? weight : 1e-4;
+        weights[i] = weight > least ? weight : least;
     }
 }
 

@@ -14,8 +14,8 @@ void subtract_members(double* scores, const std::uint8_t* members, double loss, 
 // target[i] += factor * source[i]
 void add_multiple(double* target, const double* source, double factor, int size);
 
-// weights[i] += column[i] * (square * column[i] + linear * overlaps[i]), kept positive
+// weights[i] += column[i] * (square * column[i] + linear * overlaps[i]), but at least `least`
 void update_weights(double* weights, const double* column, const double* overlaps, double square, double linear,
-                    int size);
+                    double least, int size);
 
 }  // namespace oig::kernels

@@ -2,6 +2,7 @@
 
 from libc.stdint cimport uint64_t
 from libcpp cimport bool
+from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 ctypedef vector[int] Nodes
@@ -17,15 +18,6 @@ cdef extern from "base/clock.hpp" namespace "oig" nogil:
         double remaining()
         bool expired()
         double core_seconds
-
-cdef extern from "base/arena.hpp" namespace "oig" nogil:
-    cdef cppclass Arena:
-        Arena(const double*, Numbers, int, int, double) except +
-        bool reachable(int)
-        Nodes best_trivial_tour(const Numbers&) except +
-        double knapsack_bound(const Numbers&) except +
-        const int size
-        const int depot
 
 cdef extern from "lp/sparse.hpp" namespace "oig" nogil:
     cdef cppclass Sparse:
@@ -63,57 +55,78 @@ cdef extern from "lp/simplex.hpp" namespace "oig" nogil:
         bool is_basic(int)
         Numbers multipliers
 
-cdef extern from "cuts/cut.hpp" namespace "oig" nogil:
+cdef extern from "replies/replies.hpp" namespace "oig" nogil:
+    cdef cppclass Reply:
+        Nodes nodes
+        double value
+        vector[int] route_sizes
+
+    cdef cppclass Oracle:
+        pass
+
+    cdef cppclass ReplyPool:
+        Reply reply(int, const Numbers&) except +
+        void shrink() except +
+
+    cdef cppclass Found "oig::Replies::Found":
+        int index
+
+    cdef cppclass Replies:
+        Replies(Oracle&, Numbers, const Clock&, bool) except +
+        Found find(const Numbers&, double, int, int) except +
+        int add(const Reply&) except +
+        void keep(Reply) except +
+        ReplyPool pool
+
+cdef extern from "followers/network.hpp" namespace "oig" nogil:
+    cdef cppclass Network:
+        Network(const double*, int, bool, int, int, double) except +
+        bool reachable(int)
+        Nodes best_trivial_tour(const Numbers&) except +
+        double knapsack_bound(const Numbers&) except +
+        const int size
+
+cdef extern from "followers/cuts/cut.hpp" namespace "oig" nogil:
     cdef cppclass Cut:
         pass
 
     ctypedef vector[Cut] Cuts
 
-cdef extern from "tours/replies.hpp" namespace "oig" nogil:
-    cdef cppclass Reply:
-        Nodes tour
-        double value
+    Cut switched_cut(Nodes, int) except +
 
-    cdef cppclass TourPool:
-        int size()
-        void shrink() except +
+cdef extern from "followers/moves/selection.hpp" namespace "oig" nogil:
+    Nodes stripped(const Network&, const Nodes&, const Numbers&) except +
 
-    cdef cppclass Replies:
-        Replies(const Arena&, Clock&, uint64_t, bool) except +
-        Reply find(const Numbers&, double, int, int) except +
-        void keep(const Nodes&) except +
-        Nodes pad(const Nodes&) except +
-        TourPool pool
+cdef extern from "followers/tour/tour_oracle.hpp" namespace "oig" nogil:
+    cdef cppclass TourSearch:
+        pass
 
-cdef extern from "tours/solution_pool.hpp" namespace "oig" nogil:
+    cdef cppclass TourOracle(Oracle):
+        TourOracle(const Network&, const Clock&, uint64_t) except +
+        TourSearch search
+
+cdef extern from "followers/tour/solution_pool.hpp" namespace "oig" nogil:
     cdef cppclass SolutionPool:
-        SolutionPool(const Arena&, const Clock&, int) except +
+        SolutionPool(const Network&, const Clock&, int) except +
         void add(const Nodes&) except +
         int size()
         void add_variations(const Nodes&, const Numbers&) except +
         Reply find_heuristic_follower_solution(const Numbers&, double) except +
         Reply estimate_objective(const Numbers&, int) except +
 
-cdef extern from "tours/shortening.hpp" namespace "oig" nogil:
-    Nodes shortened(const Arena&, const Nodes&, bool) except +
+cdef extern from "followers/tour/clusters.hpp" namespace "oig" nogil:
+    vector[Nodes] find_clusters(const Network&) except +
 
-cdef extern from "tours/selection.hpp" namespace "oig" nogil:
-    Nodes stripped(const Arena&, const Nodes&, const Numbers&) except +
-    Nodes filled(const Arena&, const Nodes&, const Numbers&) except +
-
-cdef extern from "follower/clusters.hpp" namespace "oig" nogil:
-    vector[Nodes] find_clusters(const Arena&) except +
-
-cdef extern from "follower/follower_lp.hpp" namespace "oig" nogil:
-    cdef cppclass Edge "oig::FollowerLp::Edge":
+cdef extern from "followers/tour/tour_lp.hpp" namespace "oig" nogil:
+    cdef cppclass Edge "oig::TourLp::Edge":
         pass
 
-    cdef cppclass Pricing "oig::FollowerLp::Pricing":
+    cdef cppclass Pricing "oig::TourLp::Pricing":
         double loss
         vector[Edge] attractive
 
-    cdef cppclass FollowerLp:
-        FollowerLp(const Arena&, Numbers, vector[Nodes], const Nodes&, bool) except +
+    cdef cppclass TourLp:
+        TourLp(const Network&, Numbers, vector[Nodes], const Nodes&, bool) except +
         int first_edge()
         int columns()
         int rows()
@@ -128,41 +141,42 @@ cdef extern from "follower/follower_lp.hpp" namespace "oig" nogil:
         Sparse admit(const vector[Edge]&) except +
         vector[Edge] outside_edges() except +
         void drop_columns(const vector[int]&, const double*) except +
+        vector[Nodes] clusters
 
-cdef extern from "follower/separation.hpp" namespace "oig" nogil:
+cdef extern from "followers/tour/separation.hpp" namespace "oig" nogil:
     cdef cppclass Tally:
+        string family
         long long calls
         long long cuts
         double seconds
 
     cdef cppclass Separation:
         Separation(int) except +
-        Cuts in_paper_order(const FollowerLp&, const double*, bool) except +
-        Cuts all_families(const FollowerLp&, const double*, double) except +
-        Cuts one_family(int, const FollowerLp&, const double*, double) except +
-        Cuts judge(const FollowerLp&, const double*, Nodes&) except +
-        Tally tally(int)
+        Cuts all_families(const TourLp&, const double*, double) except +
+        Cuts one_family(const string&, const TourLp&, const double*, double) except +
+        Cuts judge(const TourLp&, const double*, Nodes&) except +
+        vector[Tally] tallies
 
-    Cut cluster_cut(const FollowerLp&, int) except +
-    Numbers cluster_entries(const FollowerLp&, const double*) except +
+    Numbers cluster_entries(const TourLp&, const double*) except +
 
-cdef extern from "follower/rounding.hpp" namespace "oig" nogil:
-    Reply round_point(const FollowerLp&, const double*, Replies&, int) except +
+cdef extern from "followers/tour/rounding.hpp" namespace "oig" nogil:
+    Reply round_point(const TourLp&, const double*, TourSearch&, int) except +
 
 cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
     ctypedef vector[signed char] Decisions
 
-    cdef cppclass Part:
+    cdef cppclass Subtree:
         Decisions decisions
         bool finished
 
-    cdef cppclass Contest:
-        Contest(Replies&, const Numbers&, double, bool, double) except +
+    cdef cppclass LeaderProblem:
+        LeaderProblem(Replies&, const Numbers&, double, bool, double) except +
         Nodes incumbent
         double estimate
+        double aim
 
     cdef cppclass Enumeration:
-        Enumeration(Contest&) except +
-        vector[Part] explore(const Decisions&, long long, int, long long) except +
+        Enumeration(LeaderProblem&) except +
+        vector[Subtree] explore(const Decisions&, long long, int, long long) except +
         long long nodes
-        double level
+        double cleared

@@ -56,14 +56,14 @@ cdef class Simplex:
         cdef double start = core.now()
         with nogil:
             outcome = self.simplex.solve(cutoff)
-            self.clock.charge(start)
+        self.clock.charge(start)
         return outcome
 
     def probe(self, int iterations, double cutoff):
         cdef double objective, start = core.now()
         with nogil:
             objective = self.simplex.probe(iterations, cutoff)
-            self.clock.charge(start)
+        self.clock.charge(start)
         return objective
 
     def point(self):

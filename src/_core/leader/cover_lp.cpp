@@ -1,28 +1,27 @@
 #include "leader/cover_lp.hpp"
 
+#include <cassert>
 #include <cmath>
 
 #include "base/kernels.hpp"
 #include "base/random.hpp"
+#include "base/tolerances.hpp"
+#include "leader/tuning.hpp"
 
 namespace oig {
-namespace {
-
-constexpr double tolerance = 1e-7;
-constexpr int most_pivots = 300;
-
-}  // namespace
 
 void CoverLp::reset(const Numbers& costs) {
     columns_ = count(costs);
     rows_ = 0;
     objective_ = 0.0;
-    costs_ = slopes_ = costs;
-    // Equal costs tie in every ratio test, and ties can cycle.
+    costs_ = reduced_costs_ = costs;
     for (int column = 0; column < columns_; ++column)
-        slopes_[column] *= 1.0 + 1e-8 * static_cast<double>(mix(column + 1) % 1024);
-    const std::size_t entries = static_cast<std::size_t>(most_rows) * columns_;
-    if (tableau_.size() < entries) tableau_.resize(entries), original_.resize(entries);
+        reduced_costs_[column] *= 1.0 + CoverTuning::perturbation * static_cast<double>(mix(column + 1) % 1024);
+    const std::size_t entries = static_cast<std::size_t>(CoverTuning::most_rows) * columns_;
+    if (tableau_.size() < entries) {
+        tableau_.resize(entries);
+        original_.resize(entries);
+    }
     values_.assign(columns_, 0.0);
     basic_.clear();
     nonbasic_.resize(columns_);
@@ -31,6 +30,7 @@ void CoverLp::reset(const Numbers& costs) {
 }
 
 void CoverLp::add_row(const double* coefficients) {
+    assert(rows_ < CoverTuning::most_rows);
     std::copy_n(coefficients, columns_, original_.data() + static_cast<std::size_t>(rows_) * columns_);
     double* added = line(rows_);
     for (int place = 0; place < columns_; ++place)
@@ -40,34 +40,42 @@ void CoverLp::add_row(const double* coefficients) {
             kernels::add_multiple(added, line(row), coefficients[basic_[row]], columns_);
     values_.push_back(std::inner_product(coefficients, coefficients + columns_, values_.begin(), -1.0));
     basic_.push_back(columns_ + rows_);
-    place_of_.push_back(-1 - rows_++);
+    place_of_.push_back(-1 - rows_);
+    ++rows_;
 }
 
 int CoverLp::leaving_row() {
     int worst = -1;
-    double most = tolerance;
+    double most = tolerance::lp_noise;
     for (int row = 0; row < rows_; ++row) {
         const double value = values_[basic_[row]];
         const double excess = basic_[row] < columns_ ? std::max(-value, value - 1.0) : -value;
-        if (excess > most) most = excess, worst = row;
+        if (excess > most) {
+            most = excess;
+            worst = row;
+        }
     }
     return worst;
 }
 
 void CoverLp::solve(double ceiling) {
-    for (int pivots = 0; pivots < most_pivots && objective_ <= ceiling; ++pivots) {
+    for (int pivots = 0; pivots < CoverTuning::most_pivots && objective_ <= ceiling; ++pivots) {
         const int row = leaving_row();
         if (row < 0) return;
         const bool rises = values_[basic_[row]] < 0.0;
         const double* rates = line(row);
         int best = -1;
-        double best_slope = 1.0, best_rate = 0.0;
+        double best_reduced_cost = 1.0, best_rate = 0.0;
         for (int place = 0; place < columns_; ++place) {
             // A nonbasic variable is at 0 and can rise, or at 1 and can fall.
             const double direction = 1.0 - 2.0 * values_[nonbasic_[place]];
-            const double rate = rates[place] * (rises ? direction : -direction), slope = slopes_[place] * direction;
-            if (rate > tolerance && slope * best_rate < best_slope * rate)
-                best = place, best_slope = std::max(slope, 0.0), best_rate = rate;
+            const double rate = rates[place] * (rises ? direction : -direction),
+                         reduced_cost = reduced_costs_[place] * direction;
+            if (rate > tolerance::lp_noise && reduced_cost * best_rate < best_reduced_cost * rate) {
+                best = place;
+                best_reduced_cost = std::max(reduced_cost, 0.0);
+                best_rate = rate;
+            }
         }
         if (best < 0) return;
         pivot(row, best, rises ? 0.0 : 1.0);
@@ -78,7 +86,7 @@ void CoverLp::pivot(int row, int place, double bound) {
     const int leaving = basic_[row], entering = nonbasic_[place];
     double* pivot_line = line(row);
     const double rate = pivot_line[place], step = (bound - values_[leaving]) / rate;
-    objective_ += slopes_[place] * step;
+    objective_ += reduced_costs_[place] * step;
     values_[entering] += step;
     values_[leaving] = bound;
 
@@ -94,14 +102,16 @@ void CoverLp::pivot(int row, int place, double bound) {
         values_[basic_[other]] += line(other)[place] * step;
         substitute(line(other));
     }
-    substitute(slopes_.data());
-    basic_[row] = entering, place_of_[entering] = -1 - row;
-    nonbasic_[place] = leaving, place_of_[leaving] = place;
+    substitute(reduced_costs_.data());
+    basic_[row] = entering;
+    place_of_[entering] = -1 - row;
+    nonbasic_[place] = leaving;
+    place_of_[leaving] = place;
 }
 
 double CoverLp::multiplier(int row) const {
     const int place = place_of_[columns_ + row];
-    return place >= 0 && slopes_[place] > 0.0 ? slopes_[place] : 0.0;
+    return place >= 0 && reduced_costs_[place] > 0.0 ? reduced_costs_[place] : 0.0;
 }
 
 double CoverLp::bound(Numbers& reduced_costs) const {
@@ -114,7 +124,7 @@ double CoverLp::bound(Numbers& reduced_costs) const {
         kernels::add_multiple(reduced_costs.data(), original_.data() + static_cast<std::size_t>(row) * columns_,
                               -weight, columns_);
     }
-    total *= 1.0 - 1e-12;
+    total *= 1.0 - tolerance::rounding;
     for (double cost : reduced_costs) total += std::min(cost, 0.0);
     return total;
 }

@@ -10,8 +10,6 @@ namespace oig {
 // The bound is recomputed from the multipliers, so the pivots' rounding cannot make it false.
 class CoverLp {
   public:
-    static constexpr int most_rows = 96;
-
     void reset(const Numbers& costs);
     int rows() const { return rows_; }
 
@@ -35,7 +33,7 @@ class CoverLp {
     // Variables 0..columns-1 are z, and the rest the rows' surpluses. Line r of the tableau says how the basic variable
     // of row r changes with the nonbasic variable in each place.
     int columns_ = 0, rows_ = 0;
-    Numbers costs_, original_, tableau_, slopes_, values_;
+    Numbers costs_, original_, tableau_, reduced_costs_, values_;
     std::vector<int> basic_, nonbasic_;
     std::vector<int> place_of_;  // A nonbasic variable's place; for a basic one, -1 - its row.
     double objective_ = 0.0;

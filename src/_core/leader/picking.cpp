@@ -3,12 +3,6 @@
 namespace oig {
 namespace {
 
-// Prizes count as tied if the median is this near to one of the largest.
-constexpr double tying_ratio = 0.75;
-
-// A pick spends this share of its cost even where the LP has seen no effect of it.
-constexpr double least_effect = 0.2;
-
 const Threat& greatest_threat(const Subgame& subgame) {
     return *std::max_element(subgame.threats.begin(), subgame.threats.end(),
                              [](const Threat& a, const Threat& b) { return a.value < b.value; });
@@ -16,12 +10,13 @@ const Threat& greatest_threat(const Subgame& subgame) {
 
 }  // namespace
 
-Picking::Picking(const Contest& contest)
-    : contest_(contest), pool_(contest.replies.pool), spared_(contest.costs.size()), picked_(contest.costs.size()) {
+Picking::Picking(const LeaderProblem& problem)
+    : problem_(problem), pool_(problem.replies.pool), spared_(problem.costs.size()), picked_(problem.costs.size()) {
     Numbers prizes;
-    for (int rank = 0; rank < count(contest.costs); ++rank)
-        if (contest.costs[rank] <= contest.budget) prizes.push_back(contest.losses[rank]);
-    prizes_tie_ = prizes.empty() || prizes[prizes.size() / 2] >= tying_ratio * prizes[prizes.size() / 20];
+    for (int rank = 0; rank < count(problem.costs); ++rank)
+        if (problem.costs[rank] <= problem.budget) prizes.push_back(problem.losses[rank]);
+    prizes_tie_ =
+        prizes.empty() || prizes[prizes.size() / 2] >= PickingTuning::tying_ratio * prizes[prizes.size() / 20];
 }
 
 // Where prizes differ, the large ones are what matters. Where they tie, only the shape of the map tells nodes apart.
@@ -42,34 +37,37 @@ int Picking::best_of(const Subgame& subgame, const Word* among, Score score) con
     int best = -1;
     double best_score = 0.0;
     for_common_bits(subgame.open.data(), among, count(subgame.open), [&](int rank) {
-        if (const double own = score(rank); best < 0 || own > best_score) best = rank, best_score = own;
+        if (const double own = score(rank); best < 0 || own > best_score) {
+            best = rank;
+            best_score = own;
+        }
     });
     return best;
 }
 
 int Picking::largest_on_greatest_threat(const Subgame& subgame) const {
-    return best_of(subgame, pool_.ranks(greatest_threat(subgame).tour),
-                   [&](int rank) { return contest_.losses[rank] / contest_.costs[rank]; });
+    return best_of(subgame, pool_.ranks(greatest_threat(subgame).reply),
+                   [&](int rank) { return problem_.losses[rank] / problem_.costs[rank]; });
 }
 
 int Picking::by_pseudo_costs(const Subgame& subgame, const Numbers& point) const {
     return best_of(subgame, subgame.open.data(), [&](int rank) {
         const double sparing = point[rank] * spared_[rank].gain / spared_[rank].distance;
         const double picking = (1.0 - point[rank]) * picked_[rank].gain / picked_[rank].distance;
-        return sparing * (least_effect * contest_.costs[rank] + picking);
+        return sparing * (PickingTuning::least_effect * problem_.costs[rank] + picking);
     });
 }
 
 int Picking::most_frequent(const Subgame& subgame) {
     const Threat& greatest = greatest_threat(subgame);
-    const double most = contest_.need(greatest.value);
-    frequency_.assign(contest_.costs.size(), 0.0);
+    const double most = problem_.need(greatest.value);
+    frequency_.assign(problem_.costs.size(), 0.0);
     for (const Threat& threat : subgame.threats)
-        if (contest_.need(threat.value) >= 0.7 * most)
-            for_common_bits(subgame.open.data(), pool_.ranks(threat.tour), count(subgame.open),
+        if (problem_.need(threat.value) >= PickingTuning::great_need * most)
+            for_common_bits(subgame.open.data(), pool_.ranks(threat.reply), count(subgame.open),
                             [&](int rank) { ++frequency_[rank]; });
-    return best_of(subgame, pool_.ranks(greatest.tour),
-                   [&](int rank) { return frequency_[rank] / contest_.costs[rank]; });
+    return best_of(subgame, pool_.ranks(greatest.reply),
+                   [&](int rank) { return frequency_[rank] / problem_.costs[rank]; });
 }
 
 }  // namespace oig

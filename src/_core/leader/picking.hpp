@@ -1,13 +1,14 @@
 #pragma once
 
 #include "leader/subgame.hpp"
+#include "leader/tuning.hpp"
 
 namespace oig {
 
 // Chooses the node that the enumeration branches on. Each choice is a rank, or -1 if no pick can help.
 class Picking {
   public:
-    explicit Picking(const Contest& contest);
+    explicit Picking(const LeaderProblem& problem);
 
     // `point` is the covering LP's, or null if the subgame has none.
     int choose(const Subgame& subgame, const Numbers* point);
@@ -17,7 +18,8 @@ class Picking {
 
   private:
     struct History {
-        double gain = 0.05, distance = 0.1;
+        double gain = PickingTuning::first_gain;
+        double distance = PickingTuning::first_distance;
     };
 
     int largest_on_greatest_threat(const Subgame& subgame) const;
@@ -27,8 +29,8 @@ class Picking {
     template <class Score>
     int best_of(const Subgame& subgame, const Word* among, Score score) const;
 
-    const Contest& contest_;
-    const TourPool& pool_;
+    const LeaderProblem& problem_;
+    const ReplyPool& pool_;
     bool prizes_tie_;
     std::vector<History> spared_, picked_;
     Numbers frequency_;

@@ -9,13 +9,13 @@ namespace oig {
 // Each returns false if the subgame is lost, and else closes the nodes that it rules out.
 class Pruning {
   public:
-    explicit Pruning(const Contest& contest) : pool_(contest.replies.pool), contest_(contest) {}
+    explicit Pruning(const LeaderProblem& problem) : pool_(problem.replies.pool), problem_(problem) {}
 
     // Closes the nodes that cost too much, and says how many picks the budget allows at most.
     int most_picks(Subgame& subgame);
 
     // One threat at a time, from index `first` on: it can lose no more than its largest open prizes.
-    bool by_single_tours(Subgame& subgame, int first = 0);
+    bool by_single_replies(Subgame& subgame, int first = 0);
 
     // All threats at once, by the LP of covering each one's need at the least cost.
     bool by_cover_lp(Subgame& subgame);
@@ -27,7 +27,7 @@ class Pruning {
     // first.
     const Numbers& point() const { return point_; }
     double margin() const { return margin_; }
-    std::vector<int> binding_tours() const;
+    std::vector<int> binding_replies() const;
 
   private:
     void reoptimise();
@@ -36,10 +36,10 @@ class Pruning {
     bool add_violated_rows(Subgame& subgame);
     bool add_rows(const Subgame& subgame, int most);
 
-    TourPool& pool_;
-    const Contest& contest_;
+    ReplyPool& pool_;
+    const LeaderProblem& problem_;
     CoverLp lp_;
-    std::vector<int> ranks_, row_tours_;  // Of the LP's columns and rows.
+    std::vector<int> ranks_, row_replies_;  // Of the LP's columns and rows.
     std::vector<int> column_of_;
     std::vector<Word> columns_;
     Numbers point_, scratch_;

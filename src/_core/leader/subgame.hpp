@@ -1,6 +1,6 @@
 #pragma once
 
-#include "leader/contest.hpp"
+#include "leader/leader_problem.hpp"
 
 namespace oig {
 

@@ -1,6 +1,9 @@
 #include "lp/certifier.hpp"
 
+#include <cassert>
 #include <cmath>
+
+#include "base/tolerances.hpp"
 
 namespace oig {
 
@@ -30,7 +33,10 @@ double Certifier::bound(double* multipliers, const double* lower, const double* 
                         double* reduced_costs) {
     for (int column = 0; column < columns(); ++column) reduced_costs[column] = ray ? 0.0 : costs_[column];
     double total = 0.0, magnitude = 0.0;
-    const auto add = [&](double term) { total += term, magnitude += std::abs(term); };
+    const auto add = [&](double term) {
+        total += term;
+        magnitude += std::abs(term);
+    };
     for (int index = 0; index < rows(); ++index) {
         double& multiplier = multipliers[index];
         if (!std::isfinite(multiplier) || (multiplier < 0.0 && !is_equation_[index])) multiplier = 0.0;
@@ -39,10 +45,12 @@ double Certifier::bound(double* multipliers, const double* lower, const double* 
         magnitude += std::abs(multiplier);
         matrix_.rows().scatter(index, -multiplier, reduced_costs);
     }
-    for (int column = 0; column < columns(); ++column)
+    for (int column = 0; column < columns(); ++column) {
+        assert(std::isfinite(lower[column]) && std::isfinite(upper[column]));
         add(reduced_costs[column] * (reduced_costs[column] > 0.0 ? lower[column] : upper[column]));
+    }
     // The sums themselves are rounded.
-    return total - 1e-14 * magnitude;
+    return total - tolerance::certificate * magnitude;
 }
 
 }  // namespace oig

@@ -4,8 +4,8 @@
 
 namespace oig {
 
-// A copy of a minimising LP's rows that turns any multipliers into a true bound, by weak duality.
-// So no proof depends on the LP solver's tolerances, or on its having finished.
+// A copy of a minimising LP's rows that turns any multipliers into a true bound, by weak duality (Neumaier and
+// Shcherbina 2004). So no proof depends on the LP solver's tolerances, or on its having finished.
 class Certifier {
   public:
     void add_rows(const Sparse& rows, const Numbers& right_sides, bool equations);

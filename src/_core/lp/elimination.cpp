@@ -3,13 +3,10 @@
 #include <cmath>
 #include <limits>
 
+#include "base/tolerances.hpp"
+#include "lp/tuning.hpp"
+
 namespace oig {
-namespace {
-
-constexpr double least_pivot = 1e-10, least_share = 0.05;
-constexpr int lines_searched = 3;
-
-}  // namespace
 
 void Elimination::Buckets::reset(int lines) {
     first.assign(lines + 1, -1);
@@ -20,7 +17,8 @@ void Elimination::Buckets::reset(int lines) {
 
 void Elimination::Buckets::file(int line) {
     int& head = first[sizes[line]];
-    next[line] = head, previous[line] = -1;
+    next[line] = head;
+    previous[line] = -1;
     if (head >= 0) previous[head] = line;
     head = line;
 }
@@ -32,8 +30,14 @@ void Elimination::Buckets::unfile(int line) {
 
 void Elimination::reset(int size) {
     size_ = size;
-    if (count(columns_) < size) columns_.resize(size), rows_.resize(size);
-    for (int line = 0; line < size; ++line) columns_[line].clear(), rows_[line].clear();
+    if (count(columns_) < size) {
+        columns_.resize(size);
+        rows_.resize(size);
+    }
+    for (int line = 0; line < size; ++line) {
+        columns_[line].clear();
+        rows_[line].clear();
+    }
     by_column_.reset(size);
     by_row_.reset(size);
     place_.assign(size, -1);
@@ -47,8 +51,10 @@ void Elimination::add(int row, int column, double value) {
 void Elimination::start() {
     left_ = 0;
     for (int line = 0; line < size_; ++line) {
-        by_column_.sizes[line] = count(columns_[line]), by_column_.file(line);
-        by_row_.sizes[line] = count(rows_[line]), by_row_.file(line);
+        by_column_.sizes[line] = count(columns_[line]);
+        by_column_.file(line);
+        by_row_.sizes[line] = count(rows_[line]);
+        by_row_.file(line);
         left_ += !columns_[line].empty();
     }
 }
@@ -60,15 +66,20 @@ Elimination::Pivot Elimination::choose() const {
         double largest = 0.0;
         for (const Entry& entry : columns_[column]) largest = std::max(largest, std::abs(entry.value));
         for (const auto& [row, value] : columns_[column]) {
-            if ((only_row >= 0 && row != only_row) || std::abs(value) < std::max(least_share * largest, least_pivot))
+            if ((only_row >= 0 && row != only_row) ||
+                std::abs(value) < std::max(SimplexTuning::least_pivot_share * largest, tolerance::least_factor_pivot))
                 continue;
             const long long fill = static_cast<long long>(by_row_.sizes[row] - 1) * (by_column_.sizes[column] - 1);
-            if (fill < least_fill) least_fill = fill, best = {row, column, value};
+            if (fill < least_fill) {
+                least_fill = fill;
+                best = {row, column, value};
+            }
         }
     };
     for (int size = 1, searched = 0; size <= size_ && left_ > 0; ++size) {
         const auto is_enough = [&] {
-            return best.row >= 0 && (++searched >= lines_searched || least_fill <= (size - 1) * (size - 1));
+            return best.row >= 0 &&
+                   (++searched >= SimplexTuning::lines_searched || least_fill <= (size - 1) * (size - 1));
         };
         for (int column = by_column_.first[size]; column >= 0; column = by_column_.next[column])
             if (consider(column, -1); is_enough()) return best;

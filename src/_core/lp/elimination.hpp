@@ -4,7 +4,7 @@
 
 namespace oig {
 
-// Sparse Gaussian elimination, with Markowitz's choice of pivot under a threshold for stability.
+// Sparse Gaussian elimination, with the pivot of Markowitz (1957) under a threshold for stability.
 class Elimination {
   public:
     struct Pivot {

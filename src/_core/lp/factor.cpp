@@ -3,13 +3,9 @@
 #include <cmath>
 
 #include "base/kernels.hpp"
+#include "base/tolerances.hpp"
 
 namespace oig {
-namespace {
-
-constexpr double noise = 1e-14;
-
-}  // namespace
 
 void Factor::build(const Sparse& columns, std::vector<int>& basic) {
     size_ = count(basic);
@@ -29,12 +25,18 @@ void Factor::build(const Sparse& columns, std::vector<int>& basic) {
             });
         set_aside.close();
     }
-    pivots_.clear(), updates_.clear(), lower_.clear(), lower_pivots_.clear();
+    pivots_.clear();
+    updates_.clear();
+    lower_.clear();
+    lower_pivots_.clear();
     set_aside.transpose_into(upper_rows_, size_);
     std::vector<int> others;
     for (int row = 0; row < size_; ++row) {
         if (ordered[row] < 0) others.push_back(row);
-        else pivots_.push_back({row, -1.0}), lower_.close();
+        else {
+            pivots_.push_back({row, -1.0});
+            lower_.close();
+        }
     }
     upper_rows_.drop(others);
 
@@ -58,15 +60,17 @@ void Factor::build(const Sparse& columns, std::vector<int>& basic) {
 void Factor::solve(Numbers& vector) const {
     double* x = vector.data();
     for (int pivot : lower_pivots_)
-        if (const double value = x[pivots_[pivot].row]; std::abs(value) > noise) lower_.scatter(pivot, -value, x);
+        if (const double value = x[pivots_[pivot].row]; std::abs(value) > tolerance::factor_noise)
+            lower_.scatter(pivot, -value, x);
     for (int pivot = size_ - 1; pivot >= 0; --pivot) {
         const auto [row, inverse] = pivots_[pivot];
-        if (std::abs(x[row]) > noise) upper_columns_.scatter(row, -(x[row] *= inverse), x);
+        if (std::abs(x[row]) > tolerance::factor_noise) upper_columns_.scatter(row, -(x[row] *= inverse), x);
         else x[row] = 0.0;
     }
     for (int index = 0; index < updates(); ++index) {
         const auto [row, inverse] = updates_[index];
-        if (std::abs(x[row]) > noise) kernels::add_multiple(x, update_column(index), -(x[row] *= inverse), size_);
+        if (std::abs(x[row]) > tolerance::factor_noise)
+            kernels::add_multiple(x, update_column(index), -(x[row] *= inverse), size_);
     }
 }
 
@@ -76,18 +80,24 @@ void Factor::solve_transposed(Numbers& vector) {
     nonzeros_.clear();
     listed_.assign(size_, 0);
     for (int row = 0; row < size_ && updates() > 0; ++row)
-        if (x[row] != 0.0) nonzeros_.push_back(row), listed_[row] = 1;
+        if (x[row] != 0.0) {
+            nonzeros_.push_back(row);
+            listed_[row] = 1;
+        }
     for (int index = updates() - 1; index >= 0; --index) {
         const auto [row, inverse] = updates_[index];
         const double* column = update_column(index);
         double value = x[row];
         for (int other : nonzeros_) value -= column[other] * x[other];
-        x[row] = std::abs(value) > noise ? value * inverse : 0.0;
-        if (x[row] != 0.0 && !listed_[row]) nonzeros_.push_back(row), listed_[row] = 1;
+        x[row] = std::abs(value) > tolerance::factor_noise ? value * inverse : 0.0;
+        if (x[row] != 0.0 && !listed_[row]) {
+            nonzeros_.push_back(row);
+            listed_[row] = 1;
+        }
     }
     for (int pivot = 0; pivot < size_; ++pivot) {
         const auto [row, inverse] = pivots_[pivot];
-        if (std::abs(x[row]) > noise) upper_rows_.scatter(pivot, -(x[row] *= inverse), x);
+        if (std::abs(x[row]) > tolerance::factor_noise) upper_rows_.scatter(pivot, -(x[row] *= inverse), x);
         else x[row] = 0.0;
     }
     for (auto pivot = lower_pivots_.rbegin(); pivot != lower_pivots_.rend(); ++pivot) {

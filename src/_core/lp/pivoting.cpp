@@ -1,18 +1,14 @@
-// The dual simplex iteration: steepest edge for the row, and a long step with Harris's tolerance for the column.
+// The dual simplex iteration: steepest edge for the row (Forrest and Goldfarb 1992), and for the column a long step
+// (Koberstein 2005) with the tolerance of Harris (1973).
 
 #include <cmath>
 
 #include "base/kernels.hpp"
+#include "base/tolerances.hpp"
 #include "lp/simplex.hpp"
+#include "lp/tuning.hpp"
 
 namespace oig {
-namespace {
-
-constexpr int updates_between_refactorings = 50;
-
-constexpr double primal_tolerance = 1e-9, least_rate = 1e-8;
-
-}  // namespace
 
 Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_refactor) {
     Outcome outcome = unfinished;
@@ -21,7 +17,7 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
     };
     bool inaccurate = false;
     for (long long done = 0; done < iterations && (done % 8 != 7 || !clock_.expired()); ++done) {
-        if (may_refactor && (inaccurate || factor_.updates() >= updates_between_refactorings)) {
+        if (may_refactor && (inaccurate || factor_.updates() >= SimplexTuning::updates_between_refactorings)) {
             keep_weights();
             refactor();
             compute_duals();
@@ -42,8 +38,8 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
             factor_.solve(pivot_column_);
         }
         // The pivot is computed twice, by row and by column. If they differ, or there is none, a fresh factor decides.
-        inaccurate =
-            entering < 0 || std::abs(pivot_column_[row] - pivot_row_[entering]) > 1e-7 * std::abs(pivot_row_[entering]);
+        inaccurate = entering < 0 || std::abs(pivot_column_[row] - pivot_row_[entering]) >
+                                         tolerance::pivot_agreement * std::abs(pivot_row_[entering]);
         if (inaccurate && may_refactor && factor_.updates() > 0) continue;
         if (entering < 0) {
             multipliers = inverse_row_;
@@ -63,9 +59,12 @@ int Simplex::choose_row() const {
     int best = -1;
     double best_merit = 0.0;
     for (int row = 0; row < rows(); ++row) {
-        const double excess =
-            std::max(std::max(lower_[row] - values_[row], values_[row] - upper_[row]) - primal_tolerance, 0.0);
-        if (excess * excess > best_merit * weights_[row]) best = row, best_merit = excess * excess / weights_[row];
+        const double excess = std::max(
+            std::max(lower_[row] - values_[row], values_[row] - upper_[row]) - tolerance::primal_feasibility, 0.0);
+        if (excess * excess > best_merit * weights_[row]) {
+            best = row;
+            best_merit = excess * excess / weights_[row];
+        }
     }
     return best;
 }
@@ -78,7 +77,7 @@ void Simplex::compute_pivot_row(int row) {
     double weight = 0.0;
     for (int other = 0; other < rows(); ++other) {
         const double factor = inverse_row_[other];
-        if (std::abs(factor) < 1e-13) continue;
+        if (std::abs(factor) < tolerance::row_noise) continue;
         movable_rows_.scatter(other, factor, pivot_row_.data());
         pivot_row_[columns() + other] = -factor;
         weight += factor * factor;
@@ -92,27 +91,28 @@ int Simplex::choose_column(double direction, double excess) {
     int size = 0;
     for (int index = 0; index < count(variables_); ++index) {
         candidates_[size].variable = index;
-        size += direction * moves_[index] * pivot_row_[index] > least_rate;
+        size += direction * moves_[index] * pivot_row_[index] > tolerance::least_pivot;
     }
     for (int index = 0; index < size; ++index) {
         const int variable = candidates_[index].variable;
-        candidates_[index] = {variable, std::abs(pivot_row_[variable]), moves_[variable] * slopes_[variable]};
+        candidates_[index] = {variable, std::abs(pivot_row_[variable]), moves_[variable] * reduced_costs_[variable]};
     }
     const auto first = candidates_.begin();
     const auto next_step = [&](int from, int to) {
         double step = infinity;
         for (int index = from; index < to; ++index)
-            if (const Candidate& each = candidates_[index]; each.slope + dual_tolerance_ < step * each.rate)
-                step = (each.slope + dual_tolerance_) / each.rate;
-        return std::max(step, 0.0) * (1.0 + 1e-12);
+            if (const Candidate& each = candidates_[index]; each.reduced_cost + dual_tolerance_ < step * each.rate)
+                step = (each.reduced_cost + dual_tolerance_) / each.rate;
+        return std::max(step, 0.0) * (1.0 + tolerance::rounding);
     };
     // Moves the candidates that this step reaches to the front, and takes what they absorb off `left`.
     const auto gather = [&](int from, int to, double step, double& left) {
         for (int index = from; index < to; ++index) {
             const Candidate each = candidates_[index];
-            if (each.slope > step * each.rate) continue;
+            if (each.reduced_cost > step * each.rate) continue;
             left -= each.rate * (variables_[each.variable].upper - variables_[each.variable].lower);
-            std::iter_swap(first + index, first + from++);
+            std::iter_swap(first + index, first + from);
+            ++from;
         }
         return from;
     };
@@ -121,7 +121,7 @@ int Simplex::choose_column(double direction, double excess) {
     double left = excess;
     for (double step = next_step(0, size); near < size && left > 0.0; step = 8.0 * step + dual_tolerance_)
         near = gather(near, size, step, left);
-    if (left > primal_tolerance) return -1;
+    if (left > tolerance::primal_feasibility) return -1;
 
     // The last group has the longest step, but a far larger pivot in an earlier one is safer.
     int best = -1;
@@ -133,8 +133,11 @@ int Simplex::choose_column(double direction, double excess) {
         const Candidate& pick =
             *std::max_element(first + from, first + to, [](const auto& a, const auto& b) { return a.rate < b.rate; });
         largest = std::max(largest, pick.rate);
-        if (pick.rate >= std::min(0.1 * largest, 0.1) || pick.rate > best_rate)
-            best = pick.variable, best_rate = pick.rate, passed_ = from;
+        if (pick.rate >= SimplexTuning::safe_pivot * std::min(largest, 1.0) || pick.rate > best_rate) {
+            best = pick.variable;
+            best_rate = pick.rate;
+            passed_ = from;
+        }
         from = to;
     }
     return best;
@@ -148,7 +151,7 @@ void Simplex::flip_passed() {
         Variable& variable = variables_[flipped];
         const double change = moves_[flipped] * (variable.upper - variable.lower);
         add_column_to(scratch_, flipped, change);
-        objective_ += slopes_[flipped] * change;
+        objective_ += reduced_costs_[flipped] * change;
         variable.at_upper = !variable.at_upper;
         moves_[flipped] = -moves_[flipped];
     }
@@ -160,23 +163,31 @@ void Simplex::pivot(int row, int entering, bool to_upper) {
     const int leaving = basic_[row];
     const double rate = pivot_column_[row];
     // The tolerance may have let in a reduced cost of the wrong sign, and the objective must not fall.
-    if (moves_[entering] * slopes_[entering] < 0.0) costs_[entering] -= slopes_[entering], slopes_[entering] = 0.0;
-    const double dual_step = slopes_[entering] / pivot_row_[entering];
+    if (moves_[entering] * reduced_costs_[entering] < 0.0) {
+        costs_[entering] -= reduced_costs_[entering];
+        reduced_costs_[entering] = 0.0;
+    }
+    const double dual_step = reduced_costs_[entering] / pivot_row_[entering];
     const double step = (values_[row] - (to_upper ? upper_[row] : lower_[row])) / rate;
-    objective_ += slopes_[entering] * step;
-    kernels::add_multiple(slopes_.data(), pivot_row_.data(), -dual_step, count(variables_));
-    slopes_[leaving] = -dual_step;
+    objective_ += reduced_costs_[entering] * step;
+    kernels::add_multiple(reduced_costs_.data(), pivot_row_.data(), -dual_step, count(variables_));
+    reduced_costs_[leaving] = -dual_step;
     kernels::add_multiple(values_.data(), pivot_column_.data(), -step, rows());
 
     factor_.solve(inverse_row_);
     const double weight = weights_[row] / (rate * rate);
-    kernels::update_weights(weights_.data(), pivot_column_.data(), inverse_row_.data(), weight, -2.0 / rate, rows());
-    weights_[row] = std::max(weight, 1e-4);
+    kernels::update_weights(weights_.data(), pivot_column_.data(), inverse_row_.data(), weight, -2.0 / rate,
+                            SimplexTuning::least_weight, rows());
+    weights_[row] = std::max(weight, SimplexTuning::least_weight);
 
     Variable &in = variables_[entering], &out = variables_[leaving];
-    values_[row] = in.resting_value() + step, lower_[row] = in.lower, upper_[row] = in.upper;
-    in.basic = true, moves_[entering] = 0.0;
-    out.basic = false, out.at_upper = to_upper;
+    values_[row] = in.resting_value() + step;
+    lower_[row] = in.lower;
+    upper_[row] = in.upper;
+    in.basic = true;
+    moves_[entering] = 0.0;
+    out.basic = false;
+    out.at_upper = to_upper;
     moves_[leaving] = out.lower == out.upper ? 0.0 : to_upper ? -1.0 : 1.0;
     basic_[row] = entering;
     factor_.update(row, pivot_column_);

@@ -47,7 +47,7 @@ class Simplex {
     };
     struct Candidate {
         int variable;
-        double rate, slope;
+        double rate, reduced_cost;
     };
 
     // state.cpp: changes to the model, and recomputing everything from the basis.
@@ -76,7 +76,7 @@ class Simplex {
     std::uint64_t columns_made_ = 0;
 
     // By variable: the perturbed cost, the reduced cost, and which way it can move (+1, -1, or 0 if basic or fixed).
-    Numbers costs_, slopes_, moves_;
+    Numbers costs_, reduced_costs_, moves_;
     // By row, for its basic variable.
     Numbers values_, lower_, upper_, weights_;
     double objective_ = 0.0, cost_scale_ = 1.0, dual_tolerance_ = 0.0;

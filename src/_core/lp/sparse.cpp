@@ -16,7 +16,11 @@ void Sparse::drop(const std::vector<int>& lines) {
             ++next;
             continue;
         }
-        for_each(line, [&](int index, double value) { indices[end] = index, values[end++] = value; });
+        for_each(line, [&](int index, double value) {
+            indices[end] = index;
+            values[end] = value;
+            ++end;
+        });
         kept_starts.push_back(end);
     }
     starts = std::move(kept_starts);
@@ -34,7 +38,8 @@ void Sparse::transpose_into(Sparse& transposed, int width) const {
     for (int line = 0; line < size(); ++line)
         for_each(line, [&](int index, double value) {
             const int at = next[index + 1]++;
-            transposed.indices[at] = line, transposed.values[at] = value;
+            transposed.indices[at] = line;
+            transposed.values[at] = value;
         });
     next.pop_back();
 }
@@ -49,6 +54,38 @@ const Sparse& Matrix::columns() {
     if (columns_stale_) rows_.transpose_into(columns_, width_);
     columns_stale_ = false;
     return columns_;
+}
+
+Sparse& Matrix::edit_rows() {
+    rows();
+    columns_stale_ = true;
+    return rows_;
+}
+
+void Matrix::add_rows(const Sparse& added) {
+    edit_rows().append(added);
+    height_ += added.size();
+}
+
+void Matrix::drop_rows(const std::vector<int>& indices) {
+    edit_rows().drop(indices);
+    height_ -= count(indices);
+}
+
+Sparse& Matrix::edit_columns() {
+    columns();
+    rows_stale_ = true;
+    return columns_;
+}
+
+void Matrix::add_columns(const Sparse& added) {
+    edit_columns().append(added);
+    width_ += added.size();
+}
+
+void Matrix::drop_columns(const std::vector<int>& indices) {
+    edit_columns().drop(indices);
+    width_ -= count(indices);
 }
 
 }  // namespace oig

@@ -9,9 +9,16 @@ struct Sparse {
     std::vector<int> starts{0}, indices;
     Numbers values;
 
-    void add(int index, double value) { indices.push_back(index), values.push_back(value); }
+    void add(int index, double value) {
+        indices.push_back(index);
+        values.push_back(value);
+    }
     void close() { starts.push_back(count(indices)); }
-    void clear() { starts.assign(1, 0), indices.clear(), values.clear(); }
+    void clear() {
+        starts.assign(1, 0);
+        indices.clear();
+        values.clear();
+    }
     int size() const { return count(starts) - 1; }
 
     template <class Visit>
@@ -45,14 +52,14 @@ class Matrix {
     const Sparse& rows();
     const Sparse& columns();
 
-    void add_rows(const Sparse& added) { edit_rows().append(added), height_ += added.size(); }
-    void add_columns(const Sparse& added) { edit_columns().append(added), width_ += added.size(); }
-    void drop_rows(const std::vector<int>& indices) { edit_rows().drop(indices), height_ -= count(indices); }
-    void drop_columns(const std::vector<int>& indices) { edit_columns().drop(indices), width_ -= count(indices); }
+    void add_rows(const Sparse& added);
+    void add_columns(const Sparse& added);
+    void drop_rows(const std::vector<int>& indices);
+    void drop_columns(const std::vector<int>& indices);
 
   private:
-    Sparse& edit_rows() { return rows(), columns_stale_ = true, rows_; }
-    Sparse& edit_columns() { return columns(), rows_stale_ = true, columns_; }
+    Sparse& edit_rows();
+    Sparse& edit_columns();
 
     Sparse rows_, columns_;
     int height_ = 0, width_ = 0;

@@ -5,19 +5,11 @@
 #include <utility>
 
 #include "base/random.hpp"
+#include "base/tolerances.hpp"
 #include "lp/simplex.hpp"
+#include "lp/tuning.hpp"
 
 namespace oig {
-namespace {
-
-// No row of the follower's LP exceeds its right side by this much, so the bound only serves to box its activity.
-constexpr double activity_range = 1e6;
-
-// Most edges cost nothing and would tie in every ratio test, so costs are perturbed by this share of the largest.
-// The duals that are handed out are those of the true costs.
-constexpr double coarse_perturbation = 1e-6, fine_perturbation = 1e-12;
-
-}  // namespace
 
 void Simplex::add_columns(const Sparse& entries, const Numbers& costs, const Numbers& lower, const Numbers& upper) {
     std::vector<Variable> added;
@@ -32,7 +24,7 @@ void Simplex::add_columns(const Sparse& entries, const Numbers& costs, const Num
 
 void Simplex::add_rows(const Sparse& entries, const Numbers& right_sides, bool equations) {
     for (double side : right_sides)
-        variables_.push_back({0.0, side, equations ? side : side + activity_range, 0.0, 0.0, true});
+        variables_.push_back({0.0, side, equations ? side : side + SimplexTuning::activity_range, 0.0, 0.0, true});
     matrix_.add_rows(entries);
     factored_ = false;
 }
@@ -57,20 +49,19 @@ void Simplex::set_bounds(int column, double lower, double upper) {
 }
 
 Simplex::Outcome Simplex::solve(double cutoff) {
-    // So many iterations mean that it stalls, and a fresh start is the cure.
-    const long long patience = 1000 + 20LL * count(variables_);
-    prepare(coarse_perturbation);
+    const long long patience = SimplexTuning::patience + SimplexTuning::patience_per_variable * count(variables_);
+    prepare(SimplexTuning::coarse_perturbation);
     Outcome outcome = iterate(patience, cutoff, true);
     if (outcome == unfinished && !clock_.expired()) {
         restart();
-        prepare(coarse_perturbation);
+        prepare(SimplexTuning::coarse_perturbation);
         outcome = iterate(patience, cutoff, true);
     }
-    if (outcome != infeasible && true_dual_infeasibility() > 100 * fine_perturbation * cost_scale_ &&
+    if (outcome != infeasible && true_dual_infeasibility() > 100 * SimplexTuning::fine_perturbation * cost_scale_ &&
         outcome == optimal) {
-        prepare(fine_perturbation);
+        prepare(SimplexTuning::fine_perturbation);
         if (iterate(rows(), infinity, true) != optimal) {
-            prepare(coarse_perturbation);
+            prepare(SimplexTuning::coarse_perturbation);
             outcome = iterate(patience, cutoff, true);
         }
         if (outcome != infeasible) true_dual_infeasibility();
@@ -80,7 +71,7 @@ Simplex::Outcome Simplex::solve(double cutoff) {
 
 double Simplex::probe(int iterations, double cutoff) {
     if (factor_.updates() > iterations) factored_ = false;
-    prepare(coarse_perturbation);
+    prepare(SimplexTuning::coarse_perturbation);
     const std::vector<Variable> variables = variables_;
     const std::vector<int> basic = basic_;
     const int updates = factor_.updates();
@@ -147,7 +138,8 @@ void Simplex::prepare(double perturbation) {
     movable_rows_.values.resize(all.indices.size());
     for (int row = 0, end = 0; row < rows(); movable_rows_.starts[++row] = end)
         all.for_each(row, [&](int column, double value) {
-            movable_rows_.indices[end] = column, movable_rows_.values[end] = value;
+            movable_rows_.indices[end] = column;
+            movable_rows_.values[end] = value;
             end += scratch_[column] != 0.0;
         });
     compute_duals();
@@ -159,19 +151,19 @@ void Simplex::compute_duals() {
     scratch_.resize(rows());
     for (int row = 0; row < rows(); ++row) scratch_[row] = costs_[basic_[row]];
     factor_.solve_transposed(scratch_);
-    slopes_ = costs_;
+    reduced_costs_ = costs_;
     for (int row = 0; row < rows(); ++row) {
-        if (scratch_[row] != 0.0) movable_rows_.scatter(row, -scratch_[row], slopes_.data());
-        slopes_[columns() + row] += scratch_[row];
+        if (scratch_[row] != 0.0) movable_rows_.scatter(row, -scratch_[row], reduced_costs_.data());
+        reduced_costs_[columns() + row] += scratch_[row];
     }
     moves_.assign(variables_.size(), 0.0);
     for (int index = 0; index < count(variables_); ++index) {
         Variable& variable = variables_[index];
         if (variable.basic || variable.lower == variable.upper) continue;
-        const double wrong = variable.at_upper ? slopes_[index] : -slopes_[index];
+        const double wrong = variable.at_upper ? reduced_costs_[index] : -reduced_costs_[index];
         // Sending a row's activity to its far bound is drastic, so a small error is absorbed by its cost instead.
         if (wrong > (index < columns() ? 1 : 1000) * dual_tolerance_) variable.at_upper = !variable.at_upper;
-        else if (wrong > 0.0) costs_[index] -= std::exchange(slopes_[index], 0.0);
+        else if (wrong > 0.0) costs_[index] -= std::exchange(reduced_costs_[index], 0.0);
         moves_[index] = variable.at_upper ? -1.0 : 1.0;
     }
 }
@@ -189,7 +181,8 @@ void Simplex::compute_values() {
     lower_.resize(rows());
     upper_.resize(rows());
     for (int row = 0; row < rows(); ++row) {
-        lower_[row] = variables_[basic_[row]].lower, upper_[row] = variables_[basic_[row]].upper;
+        lower_[row] = variables_[basic_[row]].lower;
+        upper_[row] = variables_[basic_[row]].upper;
         objective_ += costs_[basic_[row]] * values_[row];
     }
 }
@@ -202,7 +195,7 @@ double Simplex::true_dual_infeasibility() {
     scratch_.clear();
     for (const Variable& variable : variables_) scratch_.push_back(variable.cost);
     for (int row = 0; row < rows(); ++row) {
-        if (std::abs(multipliers[row]) < 1e-14 * cost_scale_) multipliers[row] = 0.0;
+        if (std::abs(multipliers[row]) < tolerance::factor_noise * cost_scale_) multipliers[row] = 0.0;
         else movable_rows_.scatter(row, -multipliers[row], scratch_.data());
         scratch_[columns() + row] = multipliers[row];
     }

@@ -1,1 +1,1 @@
-"""The leader's search for the best interdiction."""
+"""The leaders, one module or folder a method. To each, a reply is a set of nodes."""

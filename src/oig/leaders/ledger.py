@@ -1,15 +1,15 @@
 """What has been proven so far. Estimates never enter it."""
 
-from oig.followers.tour.network import Arena, Interdiction
+from oig.leaders.rules import Interdiction
+from oig.seam.resolution import Resolution
 
 
 class Ledger:
     """No reply to `interdicted` collects more than `upper`, and no interdiction does better than `lower`."""
 
-    def __init__(self, arena: Arena, interdicted: Interdiction) -> None:
-        self._resolution = arena.resolution
-        self.interdicted = interdicted
-        self.upper = arena.rough_bound(interdicted)
+    def __init__(self, resolution: Resolution, interdicted: Interdiction, upper: float) -> None:
+        self._resolution = resolution
+        self.interdicted, self.upper = interdicted, upper
         self.lower = 0.0
         self.root_lower = 0.0
 

@@ -1,38 +1,43 @@
-"""What the leader can afford."""
+"""Which sets the leader may interdict."""
 
 import math
 from collections.abc import Iterable
 
 import numpy as np
 
-from oig.followers.tour.network import Arena, Interdiction
 from oig.mip.arrays import FREE, Fixings
+from oig.model.game import Game
 from oig.model.tolerances import ROUNDING
 from oig.model.values import Floats
 
+Interdiction = tuple[int, ...]
 
-class Budget:
-    def __init__(self, arena: Arena, interdictions: float) -> None:
-        self.costs = arena.costs
-        self.limit = interdictions * (1 + ROUNDING)
+
+class LeaderRules:
+    """Costs within a budget. A cost is infinite where interdiction is forbidden, or has no prize to take."""
+
+    def __init__(self, game: Game, prizes: Floats) -> None:
+        self.costs = np.where(prizes > 0, np.pad(game.costs, (0, len(prizes) - game.size)), math.inf)
+        self.costs[list(game.protected)] = math.inf
+        self.budget = game.interdictions * (1 + ROUNDING)
 
         # Interdicting more never helps the follower, so a node that costs nothing is always taken.
-        self.gifts: Interdiction = tuple(np.flatnonzero(self.costs == 0).tolist())
-        self.candidates = (self.costs > 0) & (self.costs <= self.limit)
+        self.always_taken: Interdiction = tuple(np.flatnonzero(self.costs == 0).tolist())
+        self.candidates = (self.costs > 0) & (self.costs <= self.budget)
 
     def allows(self, interdicted: Iterable[int]) -> bool:
-        return math.fsum(self.costs[list(interdicted)]) <= self.limit
+        return math.fsum(self.costs[list(interdicted)]) <= self.budget
 
     def decisions(self, taken: Iterable[int] = ()) -> Fixings:
-        """The gifts and `taken` interdicted, and every other candidate undecided."""
+        """The free nodes and `taken` interdicted, and every other candidate undecided."""
         decisions = np.where(self.candidates, FREE, 0).astype(np.int8)
-        decisions[[*self.gifts, *taken]] = 1
+        decisions[[*self.always_taken, *taken]] = 1
         return decisions
 
     def spend(self, gains: Floats, taken: Iterable[int] = (), most: float = math.inf) -> Interdiction:
         """`taken`, and up to `most` more nodes, by their gain for their cost, while the budget lasts."""
-        chosen = {*self.gifts, *taken}
-        left = self.limit - math.fsum(self.costs[list(chosen)])
+        chosen = {*self.always_taken, *taken}
+        left = self.budget - math.fsum(self.costs[list(chosen)])
         nodes = np.flatnonzero(self.candidates & (gains > 0))
         for node in nodes[np.argsort(-gains[nodes] / self.costs[nodes], kind="stable")].tolist():
             if most > 0 and node not in chosen and self.costs[node] <= left:
@@ -45,6 +50,6 @@ class Budget:
         """No interdiction takes more of the amounts than this: the fractional knapsack's optimum."""
         nodes = np.flatnonzero(self.candidates)
         nodes = nodes[np.argsort(-amounts[nodes] / self.costs[nodes], kind="stable")]
-        left_before = self.limit - (np.cumsum(self.costs[nodes]) - self.costs[nodes])
+        left_before = self.budget - (np.cumsum(self.costs[nodes]) - self.costs[nodes])
         shares = np.clip(left_before / self.costs[nodes], 0.0, 1.0)
-        return float(amounts[nodes] @ shares + amounts[list(self.gifts)].sum())
+        return float(amounts[nodes] @ shares + amounts[list(self.always_taken)].sum())

@@ -79,11 +79,7 @@ class GurobiSearch:
 
     def _closes_at_root(self) -> bool:
         self.nodes += 1
-        bound = self._relaxation.tighten_root(-math.inf)
-        if bound > self._formulation.cutoff:
-            return True
-        parts = None if self._clock.expired else self._formulation.explore(self._relaxation.padded())
-        return parts is not None and all(own > self._formulation.cutoff for _, own in parts)
+        return self._relaxation.tighten_root(-math.inf) > self._formulation.cutoff
 
     def _make_integer(self) -> None:
         relaxation, columns = self._relaxation, self._model.columns

@@ -92,10 +92,6 @@ class Formulation(ABC):
         """Fixes a column for a branch, with all that follows from it."""
         fixings[column] = value
 
-    def explore(self, fixings: Fixings) -> list[tuple[Fixings, float]] | None:
-        """Takes over a subtree and returns a partition of it, with a bound on each part. Or declines."""
-        return None
-
 
 class Search(Protocol):
     nodes: int

@@ -97,13 +97,9 @@ class Tree:
         self._settle(relaxation.fix_by_reduced_costs(node.fixings), bound)
 
     def _settle(self, fixings: Fixings, bound: float) -> None:
-        """Prunes a node whose LP has just been tightened, or hands it over, or branches."""
+        """Prunes a node whose LP has just been tightened, or branches."""
         if bound > self._formulation.cutoff:
             return self._set_aside(fixings, bound)
-        if (parts := self._formulation.explore(fixings)) is not None:
-            for part, own_bound in parts:
-                self._set_aside(part, max(bound, own_bound))
-            return
         children = self._brancher.choose(fixings)
         self._dive += [_Node(bound, next(self._numbers), child, branch) for child, branch in children]
         if not children:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 @dataclass
 class Counters:
     separation_seconds: float = 0.0  # Finding interdiction cuts, the follower's solves included.
-    nodes: int = 0  # Of the leader's tree, and of the enumeration below it.
+    nodes: int = 0  # Of the leader's tree, enumerated or not.
     enumeration_nodes: int = 0
     integer_cuts: int = 0
     fractional_cuts: int = 0

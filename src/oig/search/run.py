@@ -7,46 +7,54 @@ from collections.abc import Callable
 from typing import Any
 
 from oig import _core
-from oig.followers.tour.network import Interdiction, Tour
-from oig.followers.tour.reply import ExactReply
-from oig.leaders.exact import ExactSolver
+from oig.errors import InputError
+from oig.followers import follower_of
+from oig.leaders.exact.main_loop import solve_exactly
+from oig.leaders.fixed import solve_reply
 from oig.leaders.genetic.algorithm import solve_genetically
-from oig.leaders.incumbent import reply_effort
 from oig.leaders.ledger import Ledger
 from oig.leaders.paper import solve_as_in_paper
-from oig.leaders.rules import Budget
+from oig.leaders.problem import LeaderProblem
+from oig.leaders.rules import Interdiction, LeaderRules
 from oig.model.game import Game
 from oig.model.options import GeneticParameters, Options
 from oig.model.result import Progress, Result, relative_gap
 from oig.model.values import plain
 from oig.seam.counters import Counters
+from oig.seam.follower import Follower
+from oig.seam.workspace import Accelerators, Workspace
 from oig.search.interrupts import supervise
-from oig.search.workspace import Tuning, Workspace
 
 ProgressCallback = Callable[[Progress], None]
 
 
 class Run:
-    """Solves games that differ only in the leader's budget, with one clock and one store of tours."""
+    """Solves games that differ only in the leader's budget, with one clock and one follower."""
 
     def __init__(
         self,
         game: Game,
         options: Options,
         progress: ProgressCallback | None = None,
-        tuning: Tuning | None = None,
+        accelerators: Accelerators | None = None,
     ) -> None:
+        if options.setting is not None and game.directed:
+            raise InputError(
+                "--setting reproduces the paper, whose maps are symmetric; drop it or add --symmetrize"
+            )
         self._start = self._game_start = time.perf_counter()
         self._options, self._progress = options, progress
         self._clock = _core.Clock()
         self._clock.allow(math.inf if options.time_limit is None else options.time_limit)
-        built: list[Workspace] = []
+        built: list[Follower] = []
         supervise(
-            lambda: built.append(Workspace(game, options, self._clock, tuning or Tuning())),
+            lambda: built.append(
+                follower_of(game, Workspace(options, self._clock, accelerators or Accelerators()))
+            ),
             self._clock,
             lambda: None,
         )
-        self._workspace = built[0]
+        self._follower, self._workspace = built[0], built[0].workspace
         self._earlier_totals = self._totals()
         self._earlier: Ledger | None = None
 
@@ -61,68 +69,39 @@ class Run:
         return self._clock.cancelled
 
     def solve(self, game: Game, share_of_time: float = 1.0) -> Result:
-        workspace, options = self._workspace, self._options
-        budget = Budget(workspace.arena, game.interdictions)
-        ledger = Ledger(workspace.arena, budget.spend(workspace.arena.prizes))
+        prizes = self._follower.prizes
+        rules = LeaderRules(game, prizes)
+        problem = LeaderProblem(self._follower, rules, rules.spend(prizes))
         start: Interdiction = ()
-        if self._earlier is not None and budget.allows(self._earlier.interdicted):
+        if self._earlier is not None and rules.allows(self._earlier.interdicted):
             start = self._earlier.interdicted
-            ledger.prove_upper(start, self._earlier.upper)
+            problem.ledger.prove_upper(start, self._earlier.upper)
         on_time = False
 
         def work() -> None:
             nonlocal on_time
-            with workspace.share_of_time(share_of_time):
-                if not budget.candidates.any():
-                    self._prove_reply(ledger)
-                elif options.method == "genetic":
-                    on_time = solve_genetically(
-                        workspace, budget, ledger, options.genetic or GeneticParameters()
-                    )
-                elif workspace.setting is not None:
-                    solve_as_in_paper(workspace, budget, ledger, workspace.setting)
+            with self._workspace.share_of_time(share_of_time):
+                if not rules.candidates.any():
+                    solve_reply(problem)
+                elif self._options.method == "genetic":
+                    on_time = solve_genetically(problem, self._options.genetic or GeneticParameters())
+                elif self._workspace.setting is not None:
+                    solve_as_in_paper(problem, self._workspace.setting)
                 else:
-                    ExactSolver(workspace, budget, ledger, start).solve()
-                self._settle(budget, ledger)
+                    solve_exactly(problem, start)
+                problem.settle()
 
-        supervise(work, self._clock, lambda: self._report(game, ledger))
-        self._earlier = ledger
-        return self._result(game, ledger, options.method, on_time)
+        supervise(work, self._clock, lambda: self._report(game, problem.ledger))
+        self._earlier = problem.ledger
+        return self._result(game, problem, self._options.method, on_time)
 
     def evaluate(self, game: Game, interdicted: Interdiction) -> Result:
-        ledger = Ledger(self._workspace.arena, interdicted)
-        supervise(lambda: self._prove_reply(ledger), self._clock, lambda: self._report(game, ledger))
-        return self._result(game, ledger, "evaluate", on_time=False)
-
-    def _prove_reply(self, ledger: Ledger) -> None:
-        """Bounds the reply to the ledger's interdiction from both sides."""
-        workspace = self._workspace
-        if workspace.setting is None:
-            with workspace.share_of_time(0.1):
-                workspace.search_reply(ledger.interdicted, reply_effort(workspace.arena.size))
-        ledger.prove_lower(workspace.best_known_reply(ledger.interdicted)[1])
-        if ledger.closed or self._clock.expired:
-            return
-
-        def note(interdicted: Interdiction, bound: float) -> None:
-            ledger.prove_upper(interdicted, bound)
-            ledger.prove_lower(workspace.best_known_reply(interdicted)[1])
-
-        ExactReply(workspace, ledger.interdicted, note).run()
-        note(ledger.interdicted, ledger.upper)
-
-    def _settle(self, budget: Budget, ledger: Ledger) -> None:
-        """Draws the last conclusions from the best known reply."""
-        workspace = self._workspace
-        tour, value = workspace.best_known_reply(ledger.interdicted)
-        if ledger.closed and not workspace.arena.resolution.meet(value, ledger.upper):
-            # The lower cutoff can prove a value without ever meeting a tour that attains it.
-            ExactReply(workspace, ledger.interdicted, ledger.prove_upper).run()
-        on_tour = workspace.arena.prizes * workspace.arena.shares(tour)
-        ledger.prove_lower(on_tour.sum() * (1 - 1e-12) - budget.most_taken(on_tour))
+        problem = LeaderProblem(self._follower, LeaderRules(game, self._follower.prizes), interdicted)
+        supervise(lambda: solve_reply(problem), self._clock, lambda: self._report(game, problem.ledger))
+        return self._result(game, problem, "evaluate", on_time=False)
 
     def _report(self, game: Game, ledger: Ledger) -> None:
-        unit = self._workspace.arena.resolution.unit
+        unit = self._follower.resolution.unit
         self._tell(game, min(ledger.lower, ledger.upper) * unit, ledger.upper * unit)
 
     def _tell(self, game: Game, lower: float, upper: float) -> None:
@@ -130,14 +109,12 @@ class Run:
             seconds = time.perf_counter() - self._start
             self._progress(Progress(seconds, plain(lower), plain(upper), game.interdictions))
 
-    def _result(self, game: Game, ledger: Ledger, method: str, on_time: bool) -> Result:
-        arena, options = self._workspace.arena, self._options
-        resolution = arena.resolution
-        reply, counted = self._workspace.best_known_reply(ledger.interdicted)
-        # The pool pads its tours with worthless stops, for the sake of their cuts.
-        tour = arena.in_game(arena.core.stripped(reply, arena.values(arena.shares(ledger.interdicted))))
+    def _result(self, game: Game, problem: LeaderProblem, method: str, on_time: bool) -> Result:
+        ledger, resolution, options = problem.ledger, problem.resolution, self._options
+        reply = problem.known_reply(ledger.interdicted)
+        (tour,) = self._follower.routes(reply, problem.values(ledger.interdicted))
         value = math.fsum(game.prizes[list(set(tour).difference(ledger.interdicted))])
-        reply_optimal = resolution.meet(counted, ledger.upper)
+        reply_optimal = resolution.meet(reply.value, ledger.upper)
         optimal = reply_optimal and ledger.closed
         upper = value if reply_optimal else max(value, ledger.upper * resolution.unit)
         lower = value if optimal or method == "evaluate" else min(value, ledger.lower * resolution.unit)
@@ -174,7 +151,7 @@ class Run:
 
     def _totals(self) -> tuple[float, dict[str, dict[str, float]]]:
         workspace = self._workspace
-        return self._clock.core_seconds + workspace.engine.solver_seconds, workspace.separation.tallies()
+        return self._clock.core_seconds + workspace.engine.solver_seconds, self._follower.cut_tallies()
 
     def _statistics(self, seconds: float) -> dict[str, Any]:
         """The counts since the last result."""
@@ -191,6 +168,6 @@ class Run:
         }
 
 
-def _length(game: Game, tour: Tour) -> float:
+def _length(game: Game, tour: list[int]) -> float:
     stops = [*tour, game.depot] if game.end is None else tour
     return math.fsum([*game.distances[stops[:-1], stops[1:]], *game.service[tour]])

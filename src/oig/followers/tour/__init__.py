@@ -1,1 +1,1 @@
-"""The follower's orienteering problem, solved exactly."""
+"""The follower with one route and no opening hours, on a symmetric or a directed map."""

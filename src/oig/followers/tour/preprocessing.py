@@ -4,19 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from oig import _core
-from oig.followers.tour.network import Arena, Interdiction
+from oig.followers.tour.network import Network
+from oig.followers.tour.tuning import TourTuning
 from oig.mip.arrays import Model, make_rows
-
-# A node with more shortcuts gets the disjunction without a binary for each. On a map that breaks the triangle
-# inequality badly, those binaries would outnumber the edges.
-_MOST_BINARIES = 30
 
 _Row = tuple[ArrayLike, ArrayLike, float]
 
 
-def follower_preprocessing(
-    model: Model, lp: _core.FollowerLp, arena: Arena, interdicted: Interdiction
-) -> Model:
+def follower_preprocessing(model: Model, lp: _core.TourLp, network: Network, interdicted: list[int]) -> Model:
     """The model in which an interdicted node is visited only between two nodes that it is a shortcut for.
 
     Some best tour is of that kind, because any other interdicted stop can be dropped at no loss.
@@ -26,16 +21,16 @@ def follower_preprocessing(
     equations: list[_Row] = []
     inequalities: list[_Row] = []
     for node in interdicted:
-        if node in (arena.depot, arena.finish):
+        if node in (network.depot, network.finish):
             continue
-        via = arena.distances[node]
-        shortens = np.add.outer(via, via) < arena.distances
+        via = network.distances[node]
+        shortens = np.add.outer(via, via) < network.distances
         pairs = np.argwhere(np.triu(shortens))
         if len(pairs) == 0:
             upper[node] = 0.0
             continue
-        edges = np.array([lp.column_of(node, other) for other in range(arena.size)])
-        if len(pairs) <= _MOST_BINARIES:
+        edges = np.array([lp.column_of(node, other) for other in range(network.size)])
+        if len(pairs) <= TourTuning.most_shortcut_binaries:
             # Exactly one holds: the node is not visited, or both edges of one pair are used.
             choices = np.arange(columns, columns + len(pairs) + 1)
             columns += len(choices)

@@ -1,16 +1,14 @@
-"""A follower whose LP holds few edges. The others come in when they could lower its bound."""
+"""A formulation whose LP holds few edges. The others come in when they could lower its bound."""
 
 import numpy as np
 
-from oig.followers.tour.formulation import Follower
+from oig.followers.tour.formulation import TourFormulation
+from oig.followers.tour.tuning import TourTuning
 from oig.mip.arrays import Flags, Indices, Sparse, indices_of
 from oig.model.values import Floats
 
-# The root keeps this many edges a node in the LP. The others that survive elimination are priced in the tree.
-_EDGES_PER_NODE = 3
 
-
-class PricedFollower(Follower):
+class PricedFormulation(TourFormulation):
     sparse = True
     prepares_root = True
 
@@ -26,7 +24,7 @@ class PricedFollower(Follower):
         lp = self._lp
         lp.eliminate(multipliers, reduced_costs, upper, room)
         of_edges = np.sort(reduced_costs[lp.first_edge :])
-        most = int(_EDGES_PER_NODE * np.count_nonzero(upper[: self._arena.size]))
+        most = int(TourTuning.edges_per_node * np.count_nonzero(upper[: self._network.size]))
         dear = reduced_costs > max(of_edges[most], 0.0) if most < len(of_edges) else False
         spare = nonbasic & (dear | (upper == 0))
         spare[: lp.first_edge] = False

@@ -1,55 +1,62 @@
-"""The default follower: more cut families, LP-guided tours, and branching on clusters."""
+"""The default formulation: more cut families, LP-guided tours, and branching on clusters."""
+
+import math
 
 import numpy as np
 
-from oig.followers.tour.priced import PricedFollower
+from oig.followers.tour.priced import PricedFormulation
+from oig.followers.tour.tuning import TourTuning
 from oig.mip.arrays import Fixings, Indices, Rows
 from oig.model.values import Floats
 
-# Kicks of local search on a rounded tour: at the root one a node up to a limit, and in the tree a few.
-_MOST_ROOT_KICKS, _NODE_KICKS = 500, 20
-_BREEDING_KICKS_PER_NODE, _MOST_BREEDING_KICKS = 8, 2400
 
-
-class TunedFollower(PricedFollower):
+class TunedFormulation(PricedFormulation):
     rounds = True
     _roundings = 0
 
     def _clusters(self) -> list[list[int]]:
-        return self._arena.clusters if self._workspace.engine.custom_branching else []
+        return self._network.clusters if self._workspace.engine.custom_branching else []
 
     def separate(self, point: Floats, at_root: bool) -> Rows | None:
-        return self._lp.separate_all(point, self._wanted)
+        return self._lp.separate_all(point, self._proof.wanted)
 
     def round(self, point: Floats, at_root: bool) -> None:
-        size = self._arena.size
-        tour, value = self._lp.round(point, min(size, _MOST_ROOT_KICKS) if at_root else _NODE_KICKS)
+        if not self._workspace.accelerators.reply_search:
+            return
+        proof, replies, size = self._proof, self._follower.replies, self._network.size
+        reply = self._lp.round(
+            point, min(size, TourTuning.most_root_kicks) if at_root else TourTuning.node_kicks
+        )
+        replies.add(reply)
         self._roundings += 1
-        improved = value > self.value
+        improved = reply.value > proof.best.value
         if improved:
-            self._record(tour)
-        # Rounded tours reach regions that local search misses, so they breed when their number doubles.
-        if improved or (self._roundings >= 8 and self._roundings.bit_count() == 1):
-            kicks = min(_BREEDING_KICKS_PER_NODE * size, _MOST_BREEDING_KICKS)
-            self._record(self._workspace.search_reply(self._interdicted, kicks)[0])
+            proof.offer(reply)
+        if improved or (
+            self._roundings >= TourTuning.roundings_to_breed and self._roundings.bit_count() == 1
+        ):
+            kicks = min(TourTuning.breeding_kicks_per_node * size, TourTuning.most_breeding_kicks)
+            proof.offer(replies.find(proof.values, math.inf, TourTuning.breeding_repairs, kicks))
 
     def branching_values(self, point: Floats) -> Floats:
         values = point.copy()
-        values[self._arena.size : self._lp.first_edge] = self._lp.cluster_entries(point)
+        values[self._network.size : self._lp.first_edge] = self._lp.cluster_entries(point)
         return values
 
     def branching_priority(self, columns: Indices) -> Floats:
         """A larger cluster moves the bound further."""
         priority = super().branching_priority(columns)
-        for index in np.flatnonzero((columns >= self._arena.size) & (columns < self._lp.first_edge)):
-            priority[index] = 1.5 * len(self._arena.clusters[columns[index] - self._arena.size])
+        for index in np.flatnonzero((columns >= self._network.size) & (columns < self._lp.first_edge)):
+            priority[index] = TourTuning.cluster_priority * len(
+                self._network.clusters[columns[index] - self._network.size]
+            )
         return priority
 
     def branching_rows(self, columns: Indices) -> Rows | None:
-        switches = columns[(columns >= self._arena.size) & (columns < self._lp.first_edge)]
-        return self._lp.cluster_rows((switches - self._arena.size).tolist())
+        switches = columns[(columns >= self._network.size) & (columns < self._lp.first_edge)]
+        return self._lp.cluster_rows((switches - self._network.size).tolist())
 
     def fix(self, fixings: Fixings, column: int, value: int) -> None:
         fixings[column] = value
-        if value == 0 and self._arena.size <= column < self._lp.first_edge:
-            fixings[self._arena.clusters[column - self._arena.size]] = 0
+        if value == 0 and self._network.size <= column < self._lp.first_edge:
+            fixings[self._network.clusters[column - self._network.size]] = 0

@@ -3,60 +3,50 @@
 import math
 import random
 
-from oig.followers.tour.network import Interdiction
-from oig.followers.tour.reply import ExactReply
-from oig.leaders.bound import prove_root_bound
+from oig.leaders.estimating import new_enumeration
 from oig.leaders.genetic.fitness import Fitness, make_fitness
 from oig.leaders.genetic.greedy import Greedy
 from oig.leaders.genetic.initial_pool import fill_initial_pool
 from oig.leaders.genetic.operators import Individual, Operators
-from oig.leaders.ledger import Ledger
-from oig.leaders.rules import Budget
+from oig.leaders.problem import LeaderProblem
+from oig.leaders.root import prove_root_bound
+from oig.leaders.rules import Interdiction
+from oig.leaders.tuning import GeneticTuning
 from oig.model.options import GeneticParameters
-from oig.search.workspace import Workspace
-
-# Under a time limit each phase gets this share of the time that is then left.
-_POOL_SHARE, _EVOLUTION_SHARE, _REPLY_SHARE = 0.15, 0.45, 0.9
 
 
-def solve_genetically(
-    workspace: Workspace, budget: Budget, ledger: Ledger, parameters: GeneticParameters
-) -> bool:
+def solve_genetically(problem: LeaderProblem, parameters: GeneticParameters) -> bool:
     """Says whether it ran in full, with no phase cut short by the clock."""
+    workspace = problem.workspace
     draws = random.Random(workspace.options.seed)
-    fitness = make_fitness(workspace, parameters)
+    fitness = make_fitness(problem, parameters)
     cut_short = False
-    with workspace.share_of_time(_POOL_SHARE):
-        fill_initial_pool(workspace, budget, fitness, parameters.initial_tours, draws)
-        cut_short |= workspace.clock.expired
-    with workspace.share_of_time(_EVOLUTION_SHARE):
-        fittest = _evolve(workspace, budget, fitness, parameters, draws)
-        cut_short |= workspace.clock.expired
-    with workspace.share_of_time(_REPLY_SHARE):
+    with workspace.share_of_time(GeneticTuning.pool_share):
+        fill_initial_pool(problem, fitness, parameters.initial_tours, draws)
+        cut_short |= problem.clock.expired
+    with workspace.share_of_time(GeneticTuning.evolution_share):
+        fittest = _evolve(problem, fitness, parameters, draws)
+        cut_short |= problem.clock.expired
+    with workspace.share_of_time(GeneticTuning.reply_share):
         # Spending what is left of the budget can only help.
-        tour, _ = workspace.best_known_reply(fittest)
-        fittest = budget.spend(workspace.arena.prizes * workspace.arena.shares(tour), fittest)
-        if not workspace.clock.expired:
-            ExactReply(workspace, fittest, ledger.prove_upper).run()
-        cut_short |= workspace.clock.expired
-    prove_root_bound(workspace, budget, ledger)
+        fittest = problem.rules.spend(problem.prizes_on(problem.known_reply(fittest)), fittest)
+        if not problem.clock.expired:
+            problem.proof(fittest).run()
+        cut_short |= problem.clock.expired
+    prove_root_bound(problem, new_enumeration(problem, problem.ledger.interdicted))
     return not cut_short
 
 
 def _evolve(
-    workspace: Workspace,
-    budget: Budget,
-    fitness: Fitness,
-    parameters: GeneticParameters,
-    draws: random.Random,
+    problem: LeaderProblem, fitness: Fitness, parameters: GeneticParameters, draws: random.Random
 ) -> Interdiction:
-    greedy = Greedy(workspace, budget, fitness, parameters.skip_probability)
+    greedy = Greedy(problem, fitness, parameters.skip_probability)
     founders = dict.fromkeys(greedy.individual(draws) for _ in range(parameters.initial_population))
     population = [Individual(interdicted, fitness.evaluate(interdicted)) for interdicted in founders]
-    operators = Operators(budget, workspace.arena.prizes, draws)
+    operators = Operators(problem.rules, problem.prizes, draws)
 
     for iteration in range(1, parameters.iterations + 1):
-        if workspace.clock.expired:
+        if problem.clock.expired:
             break
         population.sort(key=_fitness_of)
         if iteration % parameters.reevaluation_period == 0:

@@ -3,22 +3,20 @@
 import math
 from abc import ABC, abstractmethod
 
-from oig import _core
-from oig.followers.tour.network import Interdiction, Tour
-from oig.leaders.incumbent import reply_effort
+from oig._core import Reply
+from oig.leaders.problem import LeaderProblem
+from oig.leaders.rules import Interdiction
+from oig.leaders.tuning import GeneticTuning
 from oig.model.options import GeneticParameters
-from oig.search.workspace import Workspace
-
-_OFFSPRING_KICKS = 25
 
 
 class Fitness(ABC):
-    def __init__(self, workspace: Workspace) -> None:
-        self._workspace = workspace
+    def __init__(self, problem: LeaderProblem) -> None:
+        self._problem = problem
 
     @abstractmethod
-    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
-        """Takes in a tour of the initial pool."""
+    def seed(self, reply: Reply, interdicted: Interdiction) -> None:
+        """Takes in a reply of the initial pool."""
 
     @abstractmethod
     def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
@@ -36,30 +34,27 @@ class Fitness(ABC):
 class EstimateObjective(Fitness):
     """The paper's: repair every tour of the pool, take the best, and add it to the pool."""
 
-    def __init__(self, workspace: Workspace, pool_size: int) -> None:
-        super().__init__(workspace)
-        self._pool = _core.SolutionPool(workspace.arena.core, workspace.clock, pool_size)
+    def __init__(self, problem: LeaderProblem, pool_size: int) -> None:
+        super().__init__(problem)
+        self._pool = problem.follower.solution_pool(pool_size)
 
         # Repair is deterministic, so an individual seen before needs only the tours that have come since.
         self._seen: dict[Interdiction, tuple[int, float]] = {}
 
-    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
-        arena = self._workspace.arena
-        self._pool.add_variations(tour, arena.values(arena.shares(interdicted)))
+    def seed(self, reply: Reply, interdicted: Interdiction) -> None:
+        self._pool.add_variations(reply, self._problem.values(interdicted))
 
     def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
-        workspace = self._workspace
-        workspace.counters.fitness_evaluations += 1
+        problem = self._problem
+        problem.workspace.counters.fitness_evaluations += 1
         first, known = self._seen.get(interdicted, (0, 0.0))
         size = len(self._pool)
-        tour, value = self._pool.estimate_objective(
-            workspace.arena.values(workspace.arena.shares(interdicted)), first
-        )
-        self._seen[interdicted] = size, max(value, known)
-        if value > known:
-            self._pool.add(tour)
-            workspace.replies.keep(tour)
-        return max(value, known)
+        reply = self._pool.estimate_objective(problem.values(interdicted), first)
+        self._seen[interdicted] = size, max(reply.value, known)
+        if reply.value > known:
+            self._pool.add(reply)
+            problem.follower.replies.keep(reply)
+        return max(reply.value, known)
 
     def reevaluate(self, interdicted: Interdiction) -> float:
         return self.evaluate(interdicted)
@@ -68,36 +63,40 @@ class EstimateObjective(Fitness):
 class SearchEstimate(Fitness):
     """Scores the whole pool, repairs only its best tours, and searches on for the individuals that matter."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
+    def __init__(self, problem: LeaderProblem) -> None:
+        super().__init__(problem)
         self._champion: Interdiction | None = None  # The fittest of those that have had a hard look.
 
-    def seed(self, tour: Tour, interdicted: Interdiction) -> None:
-        self._workspace.replies.keep(tour)
+    def seed(self, reply: Reply, interdicted: Interdiction) -> None:
+        self._problem.follower.replies.keep(reply)
 
     def evaluate(self, interdicted: Interdiction, worst_kept: float = math.inf) -> float:
-        return self._find(interdicted, worst_kept, _OFFSPRING_KICKS)
+        return self._find(interdicted, worst_kept, GeneticTuning.offspring_kicks)
 
     def reevaluate(self, interdicted: Interdiction) -> float:
         # Where prizes tie, nearly every offspring ties for the lead. Only a clear lead earns a hard look.
-        value = self._find(interdicted, math.inf, _OFFSPRING_KICKS)
+        value = self._find(interdicted, math.inf, GeneticTuning.offspring_kicks)
         if self._champion is not None and value >= self._find(self._champion, math.inf, 0):
             return value
         return self.confirm(interdicted)
 
     def confirm(self, interdicted: Interdiction) -> float:
-        value = self._find(interdicted, math.inf, reply_effort(self._workspace.arena.size) // 2)
+        value = self._find(
+            interdicted, math.inf, self._problem.effort // GeneticTuning.confirming_effort_divisor
+        )
         if self._champion is None or value < self._find(self._champion, math.inf, 0):
             self._champion = interdicted
         return value
 
     def _find(self, interdicted: Interdiction, target: float, kicks: int) -> float:
-        workspace = self._workspace
-        workspace.counters.fitness_evaluations += 1
-        return workspace.replies.find(workspace.arena.shares(interdicted), target, 4, kicks)[1]
+        problem = self._problem
+        problem.workspace.counters.fitness_evaluations += 1
+        return problem.follower.replies.find(
+            problem.values(interdicted), target, GeneticTuning.repairs, kicks
+        ).value
 
 
-def make_fitness(workspace: Workspace, parameters: GeneticParameters) -> Fitness:
+def make_fitness(problem: LeaderProblem, parameters: GeneticParameters) -> Fitness:
     if parameters.estimate == "paper":
-        return EstimateObjective(workspace, parameters.pool_size)
-    return SearchEstimate(workspace)
+        return EstimateObjective(problem, parameters.pool_size)
+    return SearchEstimate(problem)

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from oig.followers.tour.network import Interdiction
-from oig.leaders.rules import Budget
+from oig.leaders.rules import Interdiction, LeaderRules
 from oig.model.values import Floats
 
 
@@ -19,9 +18,9 @@ class Individual:
 class Operators:
     """The chromosome has one bit for each node that is worth interdicting, in the order of the input."""
 
-    def __init__(self, budget: Budget, prizes: Floats, draws: random.Random) -> None:
-        self._budget, self._prizes, self._draws = budget, prizes, draws
-        self._genes: list[int] = np.flatnonzero(budget.candidates).tolist()
+    def __init__(self, rules: LeaderRules, prizes: Floats, draws: random.Random) -> None:
+        self._rules, self._prizes, self._draws = rules, prizes, draws
+        self._genes: list[int] = np.flatnonzero(rules.candidates).tolist()
 
     def _below(self, count: int) -> int:
         # Of the generator's methods, only random() is promised to stay the same across Python versions.
@@ -42,8 +41,8 @@ class Operators:
 
     def repair(self, nodes: set[int]) -> Interdiction:
         """Gives up the smallest prizes until the budget holds. Ties fall at random."""
-        paid = sorted(nodes.difference(self._budget.gifts))
+        paid = sorted(nodes.difference(self._rules.always_taken))
         paid.sort(key=lambda node: (-self._prizes[node], self._draws.random()))
-        while not self._budget.allows(paid):
+        while not self._rules.allows(paid):
             paid.pop()
-        return tuple(sorted([*paid, *self._budget.gifts]))
+        return tuple(sorted([*paid, *self._rules.always_taken]))

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "followers/network.hpp"
+
+namespace oig {
+
+// The sets of an average-linkage clustering of the reachable nodes, to branch on. None holds the depot or the finish:
+// a cluster that would is replaced by the nodes outside it.
+std::vector<Nodes> find_clusters(const Network& network);
+
+}  // namespace oig

@@ -1,0 +1,112 @@
+#include "followers/tour/separation.hpp"
+
+#include <stdexcept>
+
+#include "base/tolerances.hpp"
+#include "followers/tour/tuning.hpp"
+#include "followers/tuning.hpp"
+
+namespace oig {
+namespace {
+
+constexpr int no_cap = std::numeric_limits<int>::max();
+
+void keep_most_violated(Cuts& cuts, const Support& support, int most) {
+    if (count(cuts) <= most) return;
+    Numbers violations;
+    for (const Cut& cut : cuts) violations.push_back(cut.violation(support));
+    std::vector<int> rest = by_decreasing(count(cuts), [&](int index) { return violations[index]; });
+    rest.erase(rest.begin(), rest.begin() + most);
+    std::sort(rest.begin(), rest.end());
+    erase_at(cuts, rest);
+}
+
+// A tour worth `wanted` must enter a set without which too little is left.
+void strengthen_subtour_cuts(Cuts& cuts, const Query& query) {
+    const double total = std::accumulate(query.values.begin(), query.values.end(), 0.0);
+    for (Cut& cut : cuts) {
+        if (!cut.is_subtour) continue;
+        if ((total - value_of(cut.set, query.values)) + tolerance::rounding * total < query.wanted) {
+            cut.terms.clear();
+            cut.right_side = 2.0;
+        } else {
+            spread_over_witnesses(cut, query.support);
+        }
+    }
+}
+
+}  // namespace
+
+Separation::Separation(int pool_capacity) : pool_(pool_capacity) {
+    for (const Family& family : families) tallies.push_back({family.name});
+}
+
+Query Separation::query_at(const TourLp& lp, const double* point, double wanted) const {
+    return {lp.network, lp.support(point), lp.values, wanted, lp.clusters, point + lp.network.size, pool_};
+}
+
+void Separation::run(int family, const Query& query, Cuts& cuts, int most) {
+    if (families[family].separate == separate_pool && pool_.size() == 0) return;
+    Tally& tally = tallies[family];
+    const Stopwatch stopwatch(tally.seconds);
+    Cuts found = families[family].separate(query);
+    keep_most_violated(found, query.support, most);
+    ++tally.calls;
+    tally.cuts += count(found);
+    for (Cut& cut : found) {
+        if (families[family].traits & Family::pooled) pool_.add(cut);
+        cuts.push_back(std::move(cut));
+    }
+}
+
+Cuts Separation::all_families(const TourLp& lp, const double* point, double wanted) {
+    const Query query = query_at(lp, point, wanted);
+    const int cap = std::max(CutsTuning::cuts_per_family, lp.network.size / CutsTuning::nodes_per_cut);
+    Cuts cuts;
+    for (int family = 0; family < count(families); ++family) {
+        const int traits = families[family].traits;
+        if (!(traits & Family::dear) || count(cuts) < CutsTuning::few_cuts)
+            run(family, query, cuts, traits & Family::capped ? cap : no_cap);
+    }
+    strengthen_subtour_cuts(cuts, query);
+    return cuts;
+}
+
+Cuts Separation::one_family(const std::string& name, const TourLp& lp, const double* point, double wanted) {
+    const auto found = std::find_if(families.begin(), families.end(), [&](auto& each) { return each.name == name; });
+    if (found == families.end()) throw std::invalid_argument("there is no cut family " + name);
+    Cuts cuts;
+    run(static_cast<int>(found - families.begin()), query_at(lp, point, wanted), cuts, no_cap);
+    return cuts;
+}
+
+Cuts Separation::judge(const TourLp& lp, const double* point, Tour& tour) {
+    Numbers rounded(point, point + lp.columns());
+    for (double& entry : rounded) entry = entry > 0.5;
+    tour.clear();
+    Cuts cuts = one_family("gsec", lp, rounded.data(), 0.0);
+    if (!cuts.empty()) return cuts;
+    // The LP solver's tolerance lets through tours that are slightly too long.
+    if (Tour cycle = lp.cycle_at(rounded.data()); lp.network.fits(cycle)) {
+        tour = std::move(cycle);
+    } else {
+        cuts.push_back(cycle_cover_cut(cycle));
+        cuts.back().one_way = true;
+    }
+    return cuts;
+}
+
+Numbers cluster_entries(const TourLp& lp, const double* point) {
+    constexpr double doubt = TourLpTuning::least_doubt;
+    const Support support = lp.support(point);
+    Numbers entries(lp.clusters.size(), 0.0);
+    for (int index = 0; index < count(lp.clusters); ++index) {
+        const Nodes& cluster = lp.clusters[index];
+        const double most = support.visits[support.most_visited(cluster)];
+        if (most < doubt || most > 1.0 - doubt || point[lp.network.size + index] > 0.5) continue;
+        if (const double entry = support.boundary(cluster) / 2.0; entry < 1.0 - doubt) entries[index] = entry;
+    }
+    return entries;
+}
+
+}  // namespace oig

@@ -1,0 +1,35 @@
+"""The tuning of the tour's branch-and-cut. None of it bears on a proof."""
+
+
+class TourTuning:
+    cut_pool_size = 5000
+
+    # Prizes are scaled so that the largest is this, unless they are whole and no larger.
+    largest_cost = 1000.0
+
+    # On a larger map the paper's LP, which has every edge, could not even be built within a time limit.
+    most_nodes_unpriced = 400
+
+    # The root keeps this many edges a node in the LP. The others that survive elimination are priced.
+    edges_per_node = 3
+
+    # How promising it is to branch on an edge, and on a cluster for each of its nodes, next to a node.
+    edge_priority = 0.1
+    cluster_priority = 1.5
+
+    # Kicks of local search on a rounded tour: at the root one a node up to a limit, and in the tree a few.
+    most_root_kicks = 500
+    node_kicks = 20
+
+    # Rounded tours reach regions that local search misses, so from so many on they breed at each doubling.
+    roundings_to_breed = 8
+    breeding_repairs = 8
+    breeding_kicks_per_node = 8
+    most_breeding_kicks = 2400
+
+    # An LP that only guides a heuristic is not cut to the end.
+    guiding_passes = 12
+
+    # In the paper's preprocessing, a node with more shortcuts gets no binary for each. On a map that breaks
+    # the triangle inequality badly, those binaries would outnumber the edges.
+    most_shortcut_binaries = 30

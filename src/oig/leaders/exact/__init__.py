@@ -1,0 +1,1 @@
+"""The default exact method: search against an estimate, and prove only the winner's reply."""

@@ -1,0 +1,67 @@
+"""One game as every leader sees it: its rules, a follower to ask, and the ledger of what is proven."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from oig._core import Reply
+from oig.leaders.ledger import Ledger
+from oig.leaders.rules import Interdiction, LeaderRules
+from oig.leaders.tuning import ReplyTuning
+from oig.model.tolerances import ROUNDING
+from oig.model.values import Floats
+from oig.seam.follower import Follower, Proof
+
+
+class LeaderProblem:
+    def __init__(self, follower: Follower, rules: LeaderRules, first: Interdiction) -> None:
+        self.follower, self.rules = follower, rules
+        self.workspace, self.clock = follower.workspace, follower.workspace.clock
+        self.prizes, self.resolution = follower.prizes, follower.resolution
+        self.ledger = Ledger(self.resolution, first, follower.rough_bound(self.values(first)))
+
+        # The kicks of local search that an interdiction must survive before its estimate is believed.
+        self.effort = ReplyTuning.effort(len(self.prizes))
+
+    @property
+    def is_over(self) -> bool:
+        return self.ledger.closed or self.clock.expired
+
+    def values(self, interdicted: Iterable[int]) -> Floats:
+        """What each node is still worth to the follower."""
+        values = self.prizes.copy()
+        values[list(interdicted)] = 0.0
+        return values
+
+    def prizes_on(self, reply: Reply) -> Floats:
+        """What interdicting each node would take from the reply."""
+        prizes = np.zeros_like(self.prizes)
+        prizes[reply.nodes] = self.prizes[reply.nodes]
+        return prizes
+
+    def known_reply(self, interdicted: Interdiction) -> Reply:
+        """The best in the pool."""
+        return self.follower.replies.find(self.values(interdicted), math.inf, 0, 0)
+
+    def search_reply(self, interdicted: Interdiction, kicks: int, target: float = math.inf) -> Reply:
+        return self.follower.replies.find(self.values(interdicted), target, ReplyTuning.repairs, kicks)
+
+    def proof(self, interdicted: Interdiction, floor: float = 0.0) -> Proof:
+        """A proof of the best reply, which keeps the ledger informed."""
+        self.workspace.counters.follower_solves += 1
+        proof = self.follower.proof(
+            self.values(interdicted), lambda bound: self.ledger.prove_upper(interdicted, bound), floor
+        )
+        self.ledger.prove_upper(interdicted, proof.upper)
+        return proof
+
+    def settle(self) -> None:
+        """Draws the last conclusions from the best known reply."""
+        ledger = self.ledger
+        reply = self.known_reply(ledger.interdicted)
+        if ledger.closed and not self.resolution.meet(reply.value, ledger.upper):
+            # The lower cutoff can prove a value without ever meeting a reply that attains it.
+            self.proof(ledger.interdicted).run()
+        prizes = self.prizes_on(reply)
+        ledger.prove_lower(prizes.sum() * (1 - ROUNDING) - self.rules.most_taken(prizes))
