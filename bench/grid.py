@@ -32,7 +32,7 @@ def _row(run: Run) -> list[object]:
     result, game = run.result, run.result["game"]
     ratio = f" ({run.case.budget_ratio:g})" if run.case.budget_ratio else ""
     return [
-        run.case.name,
+        " ".join(filter(None, (run.case.name, run.case.variation))),
         *(game[key] for key in ("nodes", "prizes", "interdictions", "depot")),
         number(game["budget"]) + ratio,
         result["status"],
@@ -45,7 +45,7 @@ def _row(run: Run) -> list[object]:
     ]
 
 
-def _report(runs: list[Run], _: Arguments) -> None:
+def report(runs: list[Run], _: Arguments) -> None:
     for algorithm, games in grouped(runs, lambda run: run.case.algorithm).items():
         print_table(algorithm, _HEADER, map(_row, games))
     print_summary(runs)
@@ -58,7 +58,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     add("--ratios", type=numbers, default=[None], metavar="0.2,0.8", help="of the optimal TSP length")
     add("--method", choices=("exact", "genetic"), default="exact")
     add("--setting", metavar="NAME", help="one of the paper's instead of the default")
-    return run_command(parser.parse_args(argv), _cases, _report)
+    return run_command(parser.parse_args(argv), _cases, report)
 
 
 if __name__ == "__main__":

@@ -7,6 +7,8 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from pathlib import Path
 
+from bench.harness.commits import python_of
+from bench.harness.comparison import print_comparison
 from bench.harness.measure import measure
 from bench.harness.runs import Case, Run, append_run, exceeds, load_runs
 from bench.harness.tables import run_line
@@ -49,6 +51,7 @@ def make_parser(name: str, description: str | None, *, time_limit: float) -> arg
     add("--time-limit", type=float, default=time_limit, metavar="S", help="a run; default %(default)s")
     add("--seed", type=int, default=0, metavar="N")
     add("--jobs", type=int, default=1, metavar="N", help="runs at a time; default 1")
+    add("--against", metavar="COMMIT", help="build this commit, run it in turn, and compare")
     add("--save", type=Path, metavar="FILE", help="append each run to this file as it ends")
     add("--load", type=Path, action="append", metavar="FILE", help="report on saved runs and solve nothing")
     return parser
@@ -73,8 +76,9 @@ def run_command(
             except KeyboardInterrupt:
                 status = INTERRUPTED
         runs.sort(key=lambda run: (run.case.nodes, run.case.name, run.case.prizes or "", run.case.budgets))
-        if measured := [run for run in runs if run.results]:
+        if measured := [run for run in runs if run.results and not run.case.is_rival]:
             report(measured, arguments)
+            print_comparison(measured, [run for run in runs if run.results and run.case.is_rival])
         faults = [f"{run.case}: {run.fault}" for run in runs if run.fault] + _disagreements(runs)
         for fault in faults:
             print(f"FAULT {fault}")
@@ -122,6 +126,10 @@ def _prepared(cases: Iterable[Case], arguments: Arguments) -> list[Case]:
         Options(method=case.method, setting=case.setting, engine=case.engine, time_limit=case.time_limit)
         if not Path(case.path).is_file():
             raise InputError(f"{case.path}: no such file; name the folder that has it, or select other games")
+    if arguments.against:
+        python_of(arguments.against)
+        rivals = [replace(case, commit=arguments.against, threads=1, is_rival=True) for case in prepared]
+        return [case for pair in zip(prepared, rivals, strict=True) for case in pair]
     return prepared
 
 

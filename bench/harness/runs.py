@@ -19,13 +19,19 @@ class Case:
     prizes: str | None = None
     budgets: tuple[float, ...] = (0,)  # The leader's. More than one makes a sweep.
     depot: str | None = None
+    budget: float | None = None
     budget_ratio: float | None = None
+    distances: str | None = None
+    variation: str | None = None  # A change to the game that was read: see solve_case.py.
     method: str = "exact"
     setting: str | None = None
     estimate: str | None = None
     engine: str | None = None  # None until the command line fills it in
     time_limit: float | None = None
     seed: int = 0
+    threads: int = 1
+    commit: str | None = None  # None for the installed package
+    is_rival: bool = False  # Whether it is measured only to be compared with.
     known: dict[str, float] = field(default_factory=dict, compare=False)
 
     @property
@@ -35,7 +41,7 @@ class Case:
     @property
     def game(self) -> tuple[Any, ...]:
         """Equal for cases that solve the same game in different ways."""
-        return self.name, self.prizes, self.budgets, self.depot, self.budget_ratio
+        return self.name, self.prizes, self.budgets, self.depot, self.budget_ratio, self.variation
 
     @property
     def algorithm(self) -> str:
@@ -46,7 +52,9 @@ class Case:
     def __str__(self) -> str:
         depot = self.depot and f"depot={self.depot}"
         ratio = self.budget_ratio and f"ratio={self.budget_ratio}"
-        return " ".join(filter(None, (self.name, self.prizes, f"Q={self.q}", depot, ratio, self.algorithm)))
+        rival = self.is_rival and f"({self.commit or '1 thread'})"
+        words = self.name, self.variation, self.prizes, f"Q={self.q}", depot, ratio, self.algorithm, rival
+        return " ".join(filter(None, words))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,12 +78,14 @@ class Run:
     @property
     def fault(self) -> str | None:
         """Why this run must not be believed, if there is a reason."""
-        optimum = self.case.known.get("optimum")
-        if self.failure or optimum is None:
+        if self.failure:
             return self.failure
         lower, upper = self.result["lower_bound"], self.result["upper_bound"]
-        if exceeds(lower, optimum) or exceeds(optimum, upper):
+        optimum = self.case.known.get("optimum")
+        if optimum is not None and (exceeds(lower, optimum) or exceeds(optimum, upper)):
             return f"the bounds {lower}..{upper} contradict the known value {optimum}"
+        if exceeds(lower, most := self.case.known.get("at_most", math.inf)):
+            return f"the lower bound {lower} is above {most}, which no value can be"
         return None
 
 
@@ -96,7 +106,7 @@ def load_runs(paths: Iterable[Path]) -> list[Run]:
             try:
                 record = json.loads(line)
                 case = Case(**record["case"] | {"budgets": tuple(record["case"]["budgets"])})
-                runs[case.game, case.algorithm] = Run(**record | {"case": case})
+                runs[case.game, case.algorithm, case.is_rival] = Run(**record | {"case": case})
             except (ValueError, TypeError, KeyError):
                 raise InputError(f"{path}, line {number}: not a run that --save wrote") from None
     return list(runs.values())
