@@ -150,3 +150,20 @@ def test_an_unreachable_scheduler_is_one_line(maps, out, monkeypatch, capfd):
     (line,) = capfd.readouterr().err.splitlines()
     assert f"{address}: cannot reach a Dask scheduler" in line
     assert not out.exists()
+
+
+@pytest.mark.parametrize(
+    ("part", "key", "version", "named"),
+    [
+        ("host", "python", "3.99.0.final.0", "Python 3.99"),
+        ("packages", "distributed", "2020.1.0", "Dask 2020.1.0"),
+    ],
+)
+def test_a_scheduler_of_another_version_is_one_line(
+    cluster, maps, out, monkeypatch, capfd, part, key, version, named
+):
+    ours = cluster_module.get_versions()
+    monkeypatch.setattr(cluster_module, "get_versions", lambda: ours | {part: ours[part] | {key: version}})
+    assert main(["batch", str(maps), "-o", str(out), "--scheduler", cluster.address]) == 2
+    (line,) = capfd.readouterr().err.splitlines()
+    assert f"the scheduler runs {named.split()[0]} " in line and f"this machine {named};" in line

@@ -69,3 +69,21 @@ print("gurobipy" in sys.modules)
 """
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert output.split() == ["7", "7", "7", "False"]
+
+
+def test_highs_has_one_thread_and_leaves_the_callers_own_highs_alone():
+    script = """
+import highspy, oig
+def own_solve():
+    own = highspy.Highs()
+    own.setOptionValue("output_flag", False)
+    own.setOptionValue("threads", 3)
+    own.addVar(0, 1)
+    return own.run() == highspy.HighsStatus.kOk
+game = oig.Game([[0, 3, 5, 4], [3, 0, 4, 5], [5, 4, 0, 3], [4, 5, 3, 0]], [0, 3, 5, 4], 12, 1)
+print(own_solve(), oig.solve(game, setting="I").value, own_solve())
+from oig.mip.highs_lp import HighsLp
+print(HighsLp(None, None)._highs.getOptionValue("threads")[1])
+"""
+    output = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert output.split() == ["True", "7", "True", "1"]

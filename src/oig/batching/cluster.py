@@ -1,5 +1,6 @@
 """Running jobs on a Dask cluster."""
 
+import asyncio
 import logging
 import threading
 import time
@@ -7,12 +8,12 @@ import uuid
 import warnings
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from distributed import Client, Event, KilledWorker, wait
-from distributed.versions import VersionMismatchWarning
+from distributed import Client, Event, KilledWorker, Security, rpc, wait
+from distributed.versions import VersionMismatchWarning, get_versions
 
 from oig.batching.jobs import Job, Outcome
 from oig.batching.remote import pack, solve_parcel
@@ -53,14 +54,38 @@ def solve_on_cluster(
 
 def _client(address: str) -> Client:
     try:
+        with ThreadPoolExecutor(1) as thread:  # A notebook's own thread already runs an event loop.
+            _require_same_versions(address, thread.submit(asyncio.run, _scheduler_versions(address)).result())
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", VersionMismatchWarning)
             return Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+    except InputError:
+        raise
     except Exception as error:  # A bad address, or a stranger at it, fails in many ways.
         raise InputError(
             f"{address}: cannot reach a Dask scheduler; check that `dask scheduler` runs, "
             "and give the address that it prints, such as tcp://HOST:8786"
         ) from error
+
+
+async def _scheduler_versions(address: str) -> Any:
+    """By a bare call, which works across versions where a client's first exchange does not."""
+    security = Security().get_connection_args("client")  # from Dask's configuration, as for a client
+    async with rpc(address, timeout=_SECONDS_TO_CONNECT, connection_args=security) as scheduler:
+        return await asyncio.wait_for(scheduler.versions(), 2 * _SECONDS_TO_CONNECT)
+
+
+def _require_same_versions(address: str, theirs: Any) -> None:
+    def described(versions: Any) -> dict[str, str]:
+        python = ".".join(versions["host"]["python"].split(".")[:2])
+        return {"Python": python, "Dask": versions["packages"]["distributed"]}
+
+    there, here = described(theirs), described(get_versions())
+    if differing := [name for name in here if there[name] != here[name]]:
+        theirs, ours = (" and ".join(f"{name} {side[name]}" for name in differing) for side in (there, here))
+        raise InputError(
+            f"{address}: the scheduler runs {theirs}, and this machine {ours}; install the same on both"
+        )
 
 
 class _Run:

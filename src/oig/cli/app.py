@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,6 +10,9 @@ from oig._version import __version__
 from oig.cli import batch, result_commands, solving_commands, terminal
 from oig.cli.exits import SUCCESS
 from oig.errors import InputError
+
+# Click's class in older releases of Typer, and its own in newer ones. Neither has a public name there.
+_UsageError: Any = typer.BadParameter.__base__
 
 # A command ends with another status than 0 by raising typer.Exit(status) or one of the library's errors.
 app = typer.Typer(add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
@@ -46,7 +49,7 @@ def run_command(arguments: Sequence[str] | None, started: float) -> int:
         arguments = ["--help"]
     try:
         status = command.main(arguments, prog_name="oig", standalone_mode=False, obj=started)
-    except typer.TyperException as error:
+    except _UsageError as error:
         context = getattr(error, "ctx", None)
         command_path = context.command_path if context else "oig"
         message = " ".join(error.format_message().split()).removesuffix(".")

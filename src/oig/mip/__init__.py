@@ -1,19 +1,33 @@
 """Branch-and-cut engines. Each imports its solver only when it is chosen."""
 
+import warnings
+
 from oig import _core
-from oig.errors import EngineError
+from oig.errors import EngineError, InputWarning
 from oig.mip.interface import Engine
 
 
 def load_engine(name: str, clock: _core.Clock, seed: int) -> Engine:
-    if name == "highs":
-        from oig.mip.highs import HighsEngine
+    if name == "gurobi" and (engine := _gurobi(clock, seed)):
+        return engine
+    # If Gurobi was asked for, the clock has expired: this engine solves nothing, and the bounds hold.
+    from oig.mip.highs import HighsEngine
 
-        return HighsEngine(clock)
+    return HighsEngine(clock)
+
+
+def _gurobi(clock: _core.Clock, seed: int) -> Engine | None:
     try:
         from oig.mip.gurobi import GurobiEngine
+        from oig.mip.gurobi_environment import started_environment
     except ImportError as error:
         raise EngineError(
             f"Gurobi cannot be loaded ({error}); install gurobipy or use --engine highs"
         ) from None
-    return GurobiEngine(clock, seed)
+    if (environment := started_environment(clock, seed)) is not None:
+        return GurobiEngine(clock, environment)
+    message = (
+        "Gurobi's licence server did not answer in time, so nothing was searched; --engine highs needs none"
+    )
+    warnings.warn(message, InputWarning, stacklevel=1)
+    return None

@@ -2,6 +2,7 @@
 
 import math
 import time
+import weakref
 
 import gurobipy as gp
 from gurobipy import GRB
@@ -9,19 +10,10 @@ from gurobipy import GRB
 from oig import _core
 from oig.errors import EngineError
 from oig.mip.arrays import indices_of
-from oig.mip.gurobi_model import GurobiModel, gurobi_errors
+from oig.mip.gurobi_environment import gurobi_errors, name_of
+from oig.mip.gurobi_model import GurobiModel
 from oig.mip.interface import Engine, Formulation
 from oig.mip.relaxation import Relaxation
-
-_PARAMETERS: dict[str, float] = {
-    "OutputFlag": 0,  # Set before the environment starts, it keeps the licence banner off standard output.
-    "Threads": 1,
-    "MIPGap": 0.0,  # The default gap hides whole units of prize.
-    "IntFeasTol": 1e-9,
-    "FeasibilityTol": 1e-9,  # It ignores a lazy cut that is violated by less, after its own scaling.
-    "LazyConstraints": 1,
-    "PreCrush": 1,  # User cuts need it.
-}
 
 # Gurobi's bounds hold to its tolerances.
 _BOUND_TOLERANCE = 1e-6
@@ -31,18 +23,24 @@ _STOPPED = (GRB.INTERRUPTED, GRB.TIME_LIMIT)
 
 
 class GurobiEngine(Engine):
-    def __init__(self, clock: _core.Clock, seed: int) -> None:
+    def __init__(self, clock: _core.Clock, environment: gp.Env) -> None:
         super().__init__(clock)
-        with gurobi_errors():
-            self._environment = gp.Env(params={**_PARAMETERS, "Seed": seed % GRB.MAXINT})
+        self._environment = environment
+        self._models: weakref.WeakSet[GurobiModel] = weakref.WeakSet()
 
     def lp(self, formulation: Formulation) -> GurobiModel:
-        return GurobiModel(self._environment, self.clock, self.charge)
+        model = GurobiModel(self._environment, self.clock, self.charge)
+        self._models.add(model)
+        return model
 
     def search(self, formulation: Formulation) -> "GurobiSearch":
         return GurobiSearch(self, formulation)
 
+    @gurobi_errors()
     def close(self) -> None:
+        """An environment keeps its licence for as long as any of its models lives."""
+        for model in list(self._models):
+            model.model.dispose()
         self._environment.dispose()
 
 
@@ -59,6 +57,7 @@ class GurobiSearch:
         self._bound = -math.inf
         self.nodes = 0
 
+    @gurobi_errors()
     def run(self, most_nodes: float = math.inf) -> bool:
         formulation = self._formulation
         if self._is_mip and formulation.cutoff_may_rise:
@@ -95,16 +94,17 @@ class GurobiSearch:
     def _branch_and_cut(self) -> bool:
         model = self._model.model
         model.reset()
-        model.Params.Cutoff = self._formulation.cutoff
+        cutoff = model.Params.Cutoff = self._formulation.cutoff
         self._node, self._passes, self._bound = 0, 0, -math.inf
         self._model.optimize(self._callback, [GRB.Callback.MIPSOL, GRB.Callback.MIPNODE, GRB.Callback.MIP])
         self.nodes += int(model.NodeCount)
         if self._failure is not None:
             raise self._failure
         if model.Status not in _COMPLETE + _STOPPED:
-            raise EngineError(f"Gurobi stopped with status {model.Status}; try --engine highs")
+            raise EngineError(f"Gurobi stopped ({name_of(GRB.Status, model.Status)}); try --engine highs")
         # Once the clock has expired a candidate may have gone unjudged, and then the status proves nothing.
         if model.Status in _COMPLETE and not self._clock.expired:
+            _require_closed_gap(model, cutoff)
             self._note(math.inf, at_root=model.NodeCount <= 1)
         return self._bound > self._formulation.cutoff
 
@@ -150,3 +150,13 @@ class GurobiSearch:
         if bound > max(self._bound, -GRB.INFINITY):
             self._bound = bound
             self._formulation.note_bound(bound, at_root)
+
+
+def _require_closed_gap(model: gp.Model, cutoff: float) -> None:
+    """Gurobi also says "optimal" within a gap. Only its bound shows that nothing better is left."""
+    if model.Status in (GRB.OPTIMAL, GRB.CUTOFF):
+        best = model.ObjVal if model.Status == GRB.OPTIMAL else cutoff
+        if model.ObjBound < best - _BOUND_TOLERANCE * max(1.0, abs(best)):
+            raise EngineError(
+                f"Gurobi stopped with a bound of {model.ObjBound:g} below {best:g}; try --engine highs"
+            )

@@ -2,8 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from itertools import pairwise, repeat, starmap
 from typing import Any, TypeVar
 
@@ -12,37 +11,26 @@ import numpy as np
 from gurobipy import GRB
 
 from oig import _core
-from oig.errors import EngineError
 from oig.mip.arrays import Flags, Indices, Rows, Sparse
+from oig.mip.gurobi_environment import gurobi_errors
 from oig.mip.interface import Outcome
 from oig.model.values import Floats
 
 _Added = TypeVar("_Added")
 
 _OUTCOMES = {GRB.OPTIMAL: Outcome.OPTIMAL, GRB.INFEASIBLE: Outcome.INFEASIBLE}
-
-
-@contextmanager
-def gurobi_errors() -> Iterator[None]:
-    """Turns Gurobi's errors into one line."""
-    try:
-        yield
-    except gp.GurobiError as error:
-        if error.errno == GRB.Error.SIZE_LIMIT_EXCEEDED:
-            raise EngineError(
-                "the game is too large for this Gurobi licence; --engine highs has no limit"
-            ) from None
-        reason = " ".join(str(error).split())
-        raise EngineError(f"Gurobi failed ({reason}); --engine highs needs no licence") from None
+_FILTERS_CALLBACKS = (
+    GRB.VERSION_MAJOR >= 13
+)  # Earlier versions call back from everywhere, which only costs time.
 
 
 class GurobiModel:
     """`charge` is told of the time spent inside the library."""
 
+    @gurobi_errors()
     def __init__(self, environment: gp.Env, clock: _core.Clock, charge: Callable[[float], None]) -> None:
         self._clock, self._charge = clock, charge
-        with gurobi_errors():
-            self.model = gp.Model(env=environment)
+        self.model = gp.Model(env=environment)
         self.columns: list[gp.Var] = []
         self._rows: list[gp.Constr] = []
 
@@ -65,6 +53,7 @@ class GurobiModel:
         self._charge(time.perf_counter() - start)
         return added
 
+    @gurobi_errors()
     def add_columns(self, entries: Sparse, costs: Floats, lower: Floats, upper: Floats) -> None:
         starts, rows, coefficients = entries
         if len(rows) == 0:
@@ -74,20 +63,25 @@ class GurobiModel:
             column = gp.Column(coefficients[start:end].tolist(), [self._rows[row] for row in rows[start:end]])
             self.columns.append(self.model.addVar(lower[index], upper[index], costs[index], column=column))
 
+    @gurobi_errors()
     def add_rows(self, rows: Rows, equations: bool) -> None:
         self._rows += self.submit(rows, self.model.addLConstr, GRB.EQUAL if equations else GRB.GREATER_EQUAL)
 
+    @gurobi_errors()
     def drop_rows(self, indices: Indices) -> None:
         self._rows = self._without(self._rows, indices)
 
+    @gurobi_errors()
     def drop_columns(self, indices: Indices) -> None:
         self.columns = self._without(self.columns, indices)
 
+    @gurobi_errors()
     def set_bounds(self, columns: Indices, lower: Floats, upper: Floats) -> None:
         variables = [self.columns[column] for column in columns]
         self.model.setAttr("LB", variables, lower.tolist())
         self.model.setAttr("UB", variables, upper.tolist())
 
+    @gurobi_errors()
     def solve(self, cutoff: float) -> Outcome:
         # No cutoff is passed on, because an LP that Gurobi has cut off shows no duals.
         self.model.Params.InfUnbdInfo = 1
@@ -97,9 +91,11 @@ class GurobiModel:
         )
         return _OUTCOMES.get(self.model.Status, Outcome.UNFINISHED)
 
+    @gurobi_errors()
     def point(self) -> Floats:
         return np.array(self.model.getAttr("X", self.columns))
 
+    @gurobi_errors()
     def multipliers(self) -> Floats:
         if self.model.Status == GRB.OPTIMAL:
             return np.array(self.model.getAttr("Pi", self._rows))
@@ -107,6 +103,7 @@ class GurobiModel:
             return -np.array(self.model.getAttr("FarkasDual", self._rows))
         return np.zeros(len(self._rows))
 
+    @gurobi_errors()
     def basic(self) -> tuple[Flags, Flags]:
         columns, rows = self.model.getAttr("VBasis", self.columns), self.model.getAttr("CBasis", self._rows)
         return np.array(columns) == GRB.BASIC, np.array(rows) == GRB.BASIC
@@ -116,8 +113,10 @@ class GurobiModel:
             max(self._clock.remaining, 0.0) if self._clock.remaining < math.inf else math.inf
         )
         start = time.perf_counter()
-        with gurobi_errors():
+        if _FILTERS_CALLBACKS:
             self.model.optimize(callback, wheres)
+        else:
+            self.model.optimize(callback)
         self._charge(time.perf_counter() - start)
 
     def _without(self, items: list[Any], indices: Indices) -> list[Any]:

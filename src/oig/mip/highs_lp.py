@@ -26,6 +26,7 @@ _OPTIONS: dict[str, bool | int | str] = {
     "presolve": "off",
     "solver": "simplex",
     "parallel": "off",
+    "threads": 1,  # Else its scheduler starts threads for half of the machine's cores.
     "simplex_scale_strategy": 0,
     "simplex_dual_edge_weight_strategy": 1,  # Devex
 }
