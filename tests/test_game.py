@@ -85,7 +85,6 @@ def test_the_hash_covers_the_data_and_nothing_else():
         ({"distances": np.array([[1j]])}, "real numbers"),
         ({"distances": [[0, math.nan], [1, 0]]}, "distances[0, 1] is nan"),
         ({"distances": [[0, 1], [-1, 0]]}, "distances[1, 0] is -1"),
-        ({"distances": [[0, 1], [2, 0]]}, "distances[0, 1] is 1 but distances[1, 0] is 2"),
         ({"distances": [[0, 1], [1, 4]]}, "set the diagonal to 0"),
         ({"distances": np.broadcast_to(0.0, (10**6, 10**6))}, "limit of 10,000"),
         ({"prizes": [1, 2]}, "each of the 3 nodes"),

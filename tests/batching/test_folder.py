@@ -120,3 +120,14 @@ def test_a_folder_of_format_1_still_counts_as_done(tmp_path):
     assert (row["status"], row["value"]) == ("optimal", 7)
     assert stamps_of(out) == before
     assert all(old.items() <= new.items() for old, new in zip(summary, summary_of(out), strict=True))
+
+
+def test_a_folder_of_format_1_says_when_its_input_is_read_otherwise_today(tmp_path):
+    """The first release ignored the column `duration`. Never regenerate the fixture."""
+    project = shutil.copytree(Path(__file__).parent / "format1_read_otherwise", tmp_path / "project")
+    out = project / "results"
+    before = stamps_of(out)
+    with pytest.warns(oig.InputWarning, match=r"q0\.json: this is of another game than stops-default-q1"):
+        rows = oig.batch(project / "stops.csv", out, interdictions=[0, 1], budget=12)
+    assert [row["value"] for row in rows] == [30, 10]
+    assert rewritten(out, before) == {"stops-default-q1.json"}

@@ -57,12 +57,13 @@ def test_a_folder_yields_its_instances_and_nothing_else(tmp_path):
     packed.unlink()
     write_instance(tmp_path / ".hidden" / "copy.tsp")
     write_instance(tmp_path / "streets.atsp")
+    (tmp_path / "path.txt").write_text("9 1\n0 0 0\n1 0 0\n1 1 5\n")
+    (tmp_path / "~$open.xlsx").write_text("a spreadsheet's lock")
     (tmp_path / "notes.txt").write_text("not an instance")
     for _ in range(2):  # The second time, the folder holds a summary.csv.
         rows = oig.batch(tmp_path, tmp_path / "out")
         assert [(row["instance"], row["status"]) for row in rows] == [
-            ("packed", "optimal"),
-            ("streets", "optimal"),
+            (name, "optimal") for name in ("packed", "path", "streets")
         ]
 
 

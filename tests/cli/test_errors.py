@@ -17,7 +17,7 @@ BAD_FILES = {
     "empty.csv": "",
     "truncated.tsp": TSPLIB.format("TSP", 3) + "3 1",
     "dimension.tsp": TSPLIB.format("TSP", 5) + "EOF\n",
-    "type.tsp": TSPLIB.format("HCP", 2),
+    "type.tsp": TSPLIB.format("HCP", 2).replace("EUC_2D", "XRAY1"),
     "huge.tsp": TSPLIB.format("TSP", 10_001),
     "nan.csv": TABLE + "b,nan,0,1\n",
     "negative.csv": TABLE + "b,1,0,-1\n",

@@ -108,7 +108,7 @@ def test_evaluate_gives_the_best_reply(oig_command, nodes, value):
 
 def test_a_sweep_is_a_table_a_list_and_a_curve(oig_command):
     outcome = oig_command(f"sweep {GAME} -q 0..2 -q 4 -o sweep.json --plot curve.svg")
-    rows = [line.split()[:3] for line in outcome.out.splitlines()[3:7]]
+    rows = [line.split()[:3] for line in outcome.out.splitlines()[5:9]]
     assert rows == [[q, value, "optimal"] for q, value in (("0", "50"), ("1", "33"), ("2", "20"), ("4", "0"))]
     assert [result["value"] for result in json.loads(Path("sweep.json").read_text())] == [50, 33, 20, 0]
     assert "Interdiction budget (nodes)" in Path("curve.svg").read_text()
@@ -124,16 +124,16 @@ def test_a_sweep_takes_real_budgets(oig_command):
 def test_an_unproven_result_says_so(places):
     proven = oig.solve(oig.read(places, budget=8, interdictions=1))
     result = replace(proven, status="time_limit", lower_bound=30, upper_bound=40, reply_optimal=False)
-    text = "\n".join(result_summary(result))
+    text = "\n".join(result_summary(result, {}))
     assert "33 of 83 on this route, and at most 40 on any" in text
     assert "Not proven within the time limit: the optimum lies between 30 and 40 (gap 25.00%)." in text
-    assert sweep_summary([result], 1)[3].split()[:6] == ["1", "33", "30", "40", "25.00%", "time_limit"]
+    assert sweep_summary([result], {}, 1)[3].split()[:6] == ["1", "33", "30", "40", "25.00%", "time_limit"]
 
 
 def test_a_long_route_is_wrapped_and_cut_short(places):
     small = oig.solve(oig.read(places, budget=8))
     game = oig.Game([[0] * 200] * 200, [1] * 200, budget=0)
-    lines = result_summary(replace(small, game=game, tour=list(range(200))))
+    lines = result_summary(replace(small, game=game, tour=list(range(200))), {})
     assert max(map(len, lines)) <= 100
     assert "(161 more stops: see --json)" in "".join(lines)
 
@@ -151,3 +151,24 @@ def test_every_command_has_help(oig_command, command):
 
 def test_no_arguments_give_the_help(oig_command):
     assert oig_command("").out == oig_command("--help").out
+
+
+def test_the_summary_says_how_the_files_were_understood(oig_command):
+    Path("sites.csv").write_text("Site,Reward,Dwell (s),Phone\na,0,0,1\nb,5,90,2\nc,7,0,3\n")
+    Path("times.json").write_text('{"code": "Ok", "durations": [[0, 60, null], [120, 0, 60], [60, 60, 0]]}')
+    outcome = oig_command("solve sites.csv --distances times.json --budget 4.5")
+    assert " ".join(outcome.out.split("\n\n")[0].split()).endswith(
+        "Places id 'Site', prize 'Reward', service 'Dwell (s)'; ignored 'Phone'; "
+        "service converted from seconds "
+        "to minutes Travel times.json; OSRM's durations, converted from seconds; in the order of the places; "
+        "in minutes; directed; no connection for 1 ordered pair"
+    )
+    assert "Collected    12 of 12" in outcome.out
+
+
+def test_a_speed_turns_distances_into_minutes_and_is_saved(oig_command):
+    result = oig_command("solve places.csv --speed 4 --budget 120 --json -o result.json").json
+    assert (result["value"], result["tour_length"], result["game"]["speed"]) == (50, 120, 4)
+    assert oig_command("check places.csv result.json").status == 0
+    assert oig_command("solve places.csv --speed 0 --budget 1").is_refusal("the speed is 0")
+    assert oig_command("solve places.csv --speed 4").is_refusal("--budget")

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 import oig
+from tests.formats.support import STRICT
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = STRICT
 
 NAMES = "name\nA\nB, b\nC\n"
 NUMBERS = "id,prize\n1,0\n2,5\n3,5\n"
@@ -98,11 +99,15 @@ def test_a_diagonal_is_ignored_with_a_warning(write):
         ("", "there is no matrix"),
         ("0,1\n1,0\n", "2 rows and 2 columns of distances, for 3 nodes"),
         (PLAIN[:-6], "2 rows and 3 columns"),
-        (PLAIN.replace("2,3,0", "2,,0"), "line 3: the distance from 'C' to 'B, b', in column 2, is empty"),
+        (PLAIN.replace("2,3,0", "2,far,0"), "line 3: the distance from 'C' to 'B, b', in column 2, is 'far'"),
         (PLAIN.replace("2,3,0", "2,-3,0"), "is '-3'"),
-        (PLAIN.replace("2", "nan"), "line 1: the distance from 'A' to 'C', in column 3, is 'nan'"),
-        (PLAIN.replace("2", "inf"), "is 'inf'"),
-        (PLAIN.replace("2", '"2,000"'), "'2,000' is ambiguous"),
+        (PLAIN.replace("2", "-inf"), "line 1: the distance from 'A' to 'C', in column 3, is '-inf'"),
+        (PLAIN.replace("2", "#REF!"), "is '#REF!'"),
+        (PLAIN.replace("2", "200 m"), "is '200 m'"),
+        (PLAIN.replace("1.5", "1").replace("2", '"2,000"'), "'2,000' is ambiguous"),
+        (PLAIN[:-5], "line 3: the row has 1 of 3 cells"),
+        (PLAIN.replace("1.5,0,3", "0,3"), "line 2: the row has 2 of 3 cells"),
+        (',A,"B, b",C\nA,0\n"B, b",1.5,0\nC,2', "line 4: the row has 2 of 4 cells"),
         (LABELLED.replace("C", "D"), "line 1: no column is labelled 'C' (one is 'D')"),
         (LABELLED.replace("\nC", "\nA"), "line 4: two rows are labelled 'A'"),
         (LABELLED[:-8], "no row is labelled 'C'"),

@@ -5,8 +5,9 @@ import unicodedata
 import pytest
 
 import oig
+from tests.formats.support import STRICT
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = STRICT
 
 ROWS = [
     ["id", "x", "y", "prize", "cost", "service"],
@@ -88,6 +89,8 @@ def test_latitudes_and_longitudes_give_great_circle_kilometres(write):
         ("x;y;prize\n1;2;1,250\n", 1.25),
         ("x\ty\tprize\n1,5\t2\t1,250\n", 1.25),
         ("x;y;prize\n1;2;1.250,5\n", 1250.5),
+        ("x;y;prize\n0,5;1;1.001\n", 1001),
+        ('x,y,prize\n0.5,1,"12,000"\n', 12000),
         ("x;y;prize\n1;2;1.250.000\n", 1250000),
         ("x;y;prize\n1;2;1'250.5\n", 1250.5),
     ],
@@ -108,7 +111,7 @@ def test_a_prize_scheme_does_not_need_the_prize_cells(write):
     [
         ("id,x,y,importance\na,0,0,5\n", "unit prizes are used; rename 'importance'"),
         ("who,x,y,prize\na,0,0,5\n", "nodes are numbered from 1; rename 'who'"),
-        ("id,x,y,prize,service_min\na,0,0,5,1\n", "stops take no time; rename 'service_min'"),
+        ("id,x,y,prize,time needed\na,0,0,5,1\n", "stops take no time; rename 'time needed'"),
         ("id,x,y,score,prize\na,0,0,5,1\n", "read from the column 'prize', and 'score' is ignored"),
         ("id,x,y,cost\na,0,0,\n", "line 2: an empty cost counts as 1"),
         ("id,x,y\nМосква,0,0\n".encode("cp1251"), "line 2: read as Windows-1252"),  # noqa: RUF001
@@ -141,11 +144,11 @@ def test_warnings(write, text, warning):
         (TABLE.replace("007", '"007'), "line 4: a quote is never closed"),
         (TABLE[:-6], "line 4: the last row has 5 of 6 cells"),
         (TABLE + "Total,1253.5,0,1512.5,3,9\n", "line 5: 'Total' looks like a row of totals"),
-        (TABLE.replace("1500", '"1,500"'), "line 4: '1,500' is ambiguous"),
-        ("x;y;prize\n0,5;1;1.500\n", "write 1500 or 1.5000"),
+        ("x;y;prize\n0,5;1.5;1.500\n", "line 2: '1.500' is ambiguous"),
+        ("x;y;prize\n0;1;1.500\n", "write 1500 or 1.5000"),
         ("x\ty\tprize\n0\t1\t1,500\n", "'1,500' is ambiguous"),
-        ("id,lat,lon\na,90.5,0\n", "line 2: the cell in column 'lat' is 90.5, out of range"),
-        ("id,lat,lon\na,0,-181\n", "from -180 to 180"),
+        ("id,lat,lon\na,90.5,0\n", "line 2: the cell in column 'lat' is '90.5', out of range"),
+        ("id,lat,lon\na,0,-361\n", "from -360 to 360"),
         pytest.param("x,y\n" + "1,2\n" * 10_001, "line 10002: more than the limit of 10,000", id="too large"),
         (b"PK\x03\x04sheet", "save the sheet as CSV"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not plain text"),

@@ -8,6 +8,8 @@ import pytest
 import oig
 from oig.formats.paper_rules import ratio_budget
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*no place is in reach")
+
 TABLE = "id,x,y,prize,service\nHome,0,0,4,1\n7,3,4,5,1\n007,6,8,6,1\n"
 
 

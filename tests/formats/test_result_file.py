@@ -1,11 +1,14 @@
 import json
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 
 import oig
 from oig.formats.result_file import dump
+
+pytestmark = pytest.mark.filterwarnings("ignore::oig.InputWarning")
 
 # Files written by the first release. Never rewrite them: every later release must open them as they are.
 FORMAT_1 = Path(__file__).parent / "format_1"
@@ -111,7 +114,7 @@ def test_a_tampered_result_fails_the_check(folder, changes, expected):
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"format_version": 2}, "upgrade oig"),
+        ({"format_version": 3}, "upgrade oig"),
         ({"game": {}}, "the key 'name' of 'game' is missing"),
         ({"tour": [[1]]}, "not a list of node ids"),
         ({"value": float("nan")}, "not a finite number"),
@@ -135,3 +138,34 @@ def test_other_text_is_not_a_result(write, text):
 
 def test_keys_of_later_releases_are_ignored(folder):
     assert oig.check(edited(folder, novelty=1, record={"novelty": 2})).ok
+
+
+# Also written by the first release: each result is beside an input that it read otherwise than today's.
+READ_OTHERWISE = sorted((Path(__file__).parent / "format_1_read_otherwise").glob("*.json"))
+FORMAT_2 = sorted((Path(__file__).parent / "format_2").glob("*.json"))
+
+
+def stored(path):
+    instance = path.with_suffix("")
+    (result,) = oig.read_results(path, instance)
+    assert oig.check(result).ok
+    assert result.to_dict().items() >= json.loads(path.read_text()).items()
+    return result, instance
+
+
+@pytest.mark.parametrize("path", READ_OTHERWISE, ids=lambda path: path.stem)
+def test_a_result_of_format_1_rebuilds_the_game_that_was_solved_then(path, tmp_path):
+    result, instance = stored(path)
+    record = result.game.to_dict()
+    matrix = record["distances"] and path.with_name(record["distances"])
+    with suppress(oig.InputError):
+        today = oig.read(instance, budget=record["budget"], distances=matrix, symmetrize=record["symmetrize"])
+        assert today.to_dict()["hash"] != record["hash"]
+    oig.write_result(oig.solve(result.game), tmp_path / "again.json")
+    (again,) = oig.read_results(tmp_path / "again.json", instance, distances=matrix)
+    assert oig.check(again).ok and again.value == result.value
+
+
+@pytest.mark.parametrize("path", FORMAT_2, ids=lambda path: path.stem)
+def test_a_result_of_format_2_opens(path):
+    assert stored(path)[0].to_dict()["format_version"] == 2

@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 
 import oig
+from tests.formats.support import STRICT
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = STRICT
 
 OP = """NAME : three
 TYPE : OP
@@ -89,6 +90,42 @@ def test_distance_kinds_follow_their_formulas(write, kind):
         assert distances[i].tolist() == row
 
 
+def test_exact_distances_are_not_rounded(write):
+    game = oig.read(write("a.vrp", with_coordinates("EXACT_2D", [(0, 0), (1, 1)])), budget=1)
+    assert game.distances[0, 1] == math.sqrt(2)
+
+
+def test_geom_gives_whole_metres_between_decimal_degrees(write):
+    points = np.random.default_rng(0).uniform((-89, -179), (89, 179), (40, 2))
+    game = oig.read(write("a.tsp", with_coordinates("GEOM", points.tolist())), budget=1)
+    lat, lon = np.radians(points).T
+    haversine = (
+        np.sin((lat - lat[0]) / 2) ** 2 + np.cos(lat) * np.cos(lat[0]) * np.sin((lon - lon[0]) / 2) ** 2
+    )
+    metres = 2 * 6378388 * np.arcsin(np.sqrt(haversine))
+    assert game.distances[0, 1:].tolist() == np.floor(metres[1:] + 1).tolist()
+    assert game.geographic and (game.coordinates == points[:, ::-1]).all()
+
+
+@pytest.mark.parametrize(
+    ("extra", "service"),
+    [("SERVICE_TIME: 2.5", [2.5, 0, 2.5]), ("SERVICE_TIME_SECTION\n3 4\n1 1\n2 9", [1, 0, 4])],
+)
+def test_vrplib_prizes_and_service_times(write, extra, service):
+    text = OP.replace(": OP", ": PCVRP").replace("NODE_SCORE", "PRIZE").replace("EOF", f"{extra}\nEOF")
+    game = oig.read(write("a.txt", text))
+    assert (game.prizes.tolist(), game.service.tolist()) == ([2, 5, 7], service)
+
+
+def test_real_delivery_days_read(shared_data):
+    paths = list((shared_data / "vrplib").glob("*.txt"))
+    assert paths
+    for path in paths:
+        with pytest.warns(oig.InputWarning, match="is ignored"):
+            game = oig.read(path, budget=20_000)
+        assert game.directed and game.service[1:].min() > 0
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_matrix_layouts(write, layout):
     game = oig.read(write("a.tsp", explicit(layout, LAYOUTS[layout].replace(" 4", "\n4"))), budget=1)
@@ -112,7 +149,7 @@ def test_a_long_matrix_of_whole_fractional_or_huge_numbers(write, scale):
         OP.replace(" : ", " ").lower(),
         OP.replace("EOF\n", ""),
         OP.replace("EOF\n", "  EOF\n\n\nanything"),
-        OP.replace("TYPE : OP", "COMMENT: a: b\nCOMMENT : c\nTYPE: OP (a remark)\nCAPACITY: 4"),
+        OP.replace("TYPE : OP", "COMMENT: a: b\nCOMMENT : c\nTYPE: OP (a remark)\nSOURCE: 4"),
         OP.replace("three", "three.tsp"),
         OP.replace("2 3 4", "0002 3.0e+00 .4e1"),
         OP.replace("_SECTION", "_SECTION :"),
@@ -147,6 +184,10 @@ def test_display_data_is_for_drawing_only(write):
     ("text", "warning"),
     [
         (OP.replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1\nEOF"), "line 17: FIXED_EDGES_SECTION is ignored"),
+        (OP.replace("EOF", "CAPACITY : 4"), "line 17: CAPACITY is ignored"),
+        (OP.replace("EOF", "VEHICLES : 4"), "line 17: VEHICLES is ignored"),
+        (OP.replace("EOF", "PRIZE_SECTION\n1 0\n"), "line 17: PRIZE_SECTION is ignored"),
+        (explicit("FULL_MATRIX", "0 0 0 1 0 0 2 3 0", 3, "COST_LIMIT: 9\n"), "half of the matrix is zeros"),
         (OP[: OP.index("\nDEPOT")], "line 13: the file stops without EOF"),
     ],
 )
@@ -167,7 +208,8 @@ def test_warnings(write, text, warning):
         (OP.replace("DIMENSION : 3\n", ""), "there is no DIMENSION"),
         (OP.replace("EOF", "DIMENSION : 5"), "line 17: DIMENSION has another value on line 3"),
         (OP.replace("DIMENSION : 3", "DIMENSION : 10001"), "line 3: more than the limit of 10,000 nodes"),
-        (OP.replace(": OP", ": CVRP"), "line 2: TYPE 'CVRP' is not supported"),
+        (OP.replace("EOF", "SERVICE_TIME : soon"), "line 17: SERVICE_TIME is 'soon'"),
+        (OP.replace("EOF", "SERVICE_TIME_SECTION\n1 0\n2 -1\n3 0"), "the service time of node 2 is '-1'"),
         (OP.replace("EUC_2D", "XRAY1"), "line 5: EDGE_WEIGHT_TYPE 'XRAY1' is not supported"),
         (OP.replace("EUC_2D", "EUC_3D"), "line 7: NODE_COORD_SECTION needs a node number and 3 coordinates"),
         (OP.replace("NODE_COORD_SECTION\n", ""), "line 6: numbers outside any section"),

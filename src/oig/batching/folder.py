@@ -2,14 +2,14 @@
 
 import itertools
 import json
-import os
-import sys
 import time
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+import filelock
 
 from oig.batching import summary_csv
 from oig.batching.jobs import Document, Job, Outcome
@@ -18,6 +18,7 @@ from oig.errors import InputError, InputWarning
 from oig.formats.atomic import ensure_writable, write_atomically
 from oig.model.result import FORMAT_VERSION, STATUSES
 
+_LOCK_FILE = ".oig.lock"
 _UNFINISHED = ("error", "interrupted")
 # Rewriting the summary after every one of thousands of quick games would take quadratic time.
 _SUMMARY_SHARE_OF_TIME = 0.02
@@ -30,6 +31,7 @@ class ResultFolder:
         self.path = path
         self.rows: dict[str, summary_csv.Row] = {}
         self._identities: dict[str, Document] = {}
+        self._format_1_games: dict[tuple[object, ...], tuple[str, object]] = {}
         self._damaged: set[str] = set()
         self._summary_due = 0.0
         for file in sorted(path.glob("*.json")):
@@ -92,6 +94,23 @@ class ResultFolder:
     def _remember(self, file: str, document: Document) -> None:
         self.rows[file] = summary_csv.row_of(file, document)
         self._identities[file] = document["batch"]
+        if "game" in document and document["status"] not in _UNFINISHED:
+            self._compare_with_format_1(file, document)
+
+    def _compare_with_format_1(self, file: str, document: Document) -> None:
+        """Old results stay as they are, though more of their input may be read today."""
+        data = document["batch"]["digest"], str(document["game"].get("prizes"))
+        game = document["game"].get("hash")
+        if document["format_version"] == 1:
+            self._format_1_games[data] = file, game
+        elif data in self._format_1_games and (old := self._format_1_games.pop(data))[1] != game:
+            warnings.warn(
+                f"{self.path / old[0]}: this is of another game than {file}, since an earlier release read "
+                "their "
+                "input otherwise; delete the old results to solve them again",
+                InputWarning,
+                stacklevel=1,
+            )
 
     def _conflict(self, job: Job) -> str | None:
         stored = self._identities.get(job.file)
@@ -137,24 +156,17 @@ def open_folder(path: Path) -> Iterator[ResultFolder]:
 @contextmanager
 def _locked(path: Path) -> Iterator[None]:
     """The system drops this lock with the process, so a killed batch never blocks its rerun."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    descriptor = os.open(path, os.O_RDONLY)
+    lock = filelock.FileLock(path / _LOCK_FILE, timeout=0)
     try:
-        try:
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise InputError(
-                f"{path}: another batch is writing here; wait, or choose another folder"
-            ) from None
-        except OSError:
-            pass  # Some network file systems have no locks, and the files are still written atomically.
+        lock.acquire()
+    except filelock.Timeout:
+        raise InputError(f"{path}: another batch is writing here; wait, or choose another folder") from None
+    except (OSError, NotImplementedError):
+        pass  # Some network file systems have no locks, and the files are still written atomically.
+    try:
         yield
     finally:
-        os.close(descriptor)
+        lock.release()
 
 
 def _is_batch_result(document: Any) -> bool:

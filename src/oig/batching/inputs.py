@@ -9,8 +9,9 @@ from pathlib import Path
 
 from oig.batching import summary_csv
 from oig.errors import InputError
+from oig.formats.reading import is_benchmark
 
-_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".csv", ".tsv")
+_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".vrp", ".csv", ".tsv", ".xlsx", ".geojson")
 _DIMENSION = re.compile(rb"^\s*DIMENSION\s*:?\s*(\d{1,9})", re.MULTILINE | re.IGNORECASE)
 _BYTES_SAMPLED = 1 << 22
 
@@ -68,7 +69,16 @@ def _walk(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for name in sorted(names):
-            path = Path(parent, name)
-            is_instance = name.lower().removesuffix(".gz").endswith(_SUFFIXES) and not name.startswith(".")
-            if is_instance and path.is_file() and not summary_csv.is_summary(path):
+            if _is_instance(path := Path(parent, name)):
                 yield path
+
+
+def _is_instance(path: Path) -> bool:
+    name = path.name.lower().removesuffix(".gz")
+    if name.startswith((".", "~$")) or not path.is_file():  # ~$ marks Excel's lock on an open workbook.
+        return False
+    return (
+        is_benchmark(path)
+        if name.endswith(".txt")
+        else name.endswith(_SUFFIXES) and not summary_csv.is_summary(path)
+    )

@@ -39,6 +39,7 @@ def batch(
     protect: Iterable[NodeId] = (),
     distances: _Path | None = None,
     symmetrize: str | None = None,
+    speed: float | None = None,
     method: str = "exact",
     setting: str | None = None,
     engine: str = "highs",
@@ -68,6 +69,7 @@ def batch(
         end=end,
         protect=protect,
         symmetrize=symmetrize,
+        speed=speed,
     )
     solving = solving_options(
         method=method, setting=setting, engine=engine, time_limit=time_limit, seed=seed, genetic=genetic

@@ -22,7 +22,9 @@ def reading_options(interdictions: Any, prizes: Any, **shared: Any) -> list[dict
         raise InputError("the list of interdiction budgets or of prize schemes is empty; give at least one")
     for budget, scheme in itertools.product(budgets, schemes):
         ReadOptions(interdictions=budget, prizes=scheme, distances=None, **shared)
-    shared |= {key: plain(shared[key]) for key in ("budget", "budget_ratio") if shared[key] is not None}
+    shared |= {
+        key: plain(shared[key]) for key in ("budget", "budget_ratio", "speed") if shared[key] is not None
+    }
     shared |= {key: id_key(shared[key]) for key in ("depot", "end") if shared[key] is not None}
     shared["protect"] = sorted(set(map(id_key, one_or_many(shared["protect"]))))
     games = dict.fromkeys(itertools.product(map(plain, budgets), schemes))

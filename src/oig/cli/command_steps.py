@@ -13,9 +13,8 @@ from oig.cli.outputs import Outputs
 from oig.cli.progress import progress_display
 from oig.cli.search_flags import SearchFlags
 from oig.cli.summary import result_summary, sweep_summary
-from oig.formats.reading import ReadOptions, build_game, read_instance
+from oig.formats.reading import Reading, ReadOptions, accept, build_game, read_instance
 from oig.formats.source import Source
-from oig.model.game import Game
 from oig.model.options import Options
 from oig.model.result import Result
 
@@ -38,7 +37,8 @@ class Command:
         Options(**self._search)  # A mistyped option should not have to wait for a large file.
         self._outputs = Outputs(given.json, given.output, given.plot)
         self._outputs.check_paths([given.instance, given.distances], sweep=sweep)
-        self.game = _read_game(given, interdictions)
+        reading = _read_game(given, interdictions)
+        self.game, self._understood = accept(reading), reading.understood()
         self._outputs.check_game(self.game)
 
     def search(self, solver: Callable[..., Outcome], *arguments: object) -> Outcome:
@@ -51,7 +51,7 @@ class Command:
 
     def report(self, result: Result) -> None:
         result = replace(result, seconds=self._seconds())
-        self._outputs.deliver(result, result_summary(result))
+        self._outputs.deliver(result, result_summary(result, self._understood))
         if result.status == "interrupted":
             raise typer.Exit(INTERRUPTED)
 
@@ -62,7 +62,7 @@ class Command:
         seconds = self._seconds()
         overhead = max(0.0, seconds - sum(result.seconds for result in results))
         results[0] = replace(results[0], seconds=results[0].seconds + overhead)
-        self._outputs.deliver(results, sweep_summary(results, seconds))
+        self._outputs.deliver(results, sweep_summary(results, self._understood, seconds))
         if len(results) < budgets or any(result.status == "interrupted" for result in results):
             raise typer.Exit(INTERRUPTED)
 
@@ -70,10 +70,10 @@ class Command:
         return time.monotonic() - self._started
 
 
-def _read_game(given: SearchFlags, interdictions: float) -> Game:
+def _read_game(given: SearchFlags, interdictions: float) -> Reading:
     """`oig.read` in two steps: only the file's ids tell which commas of --protect are part of a name."""
     source = Source.at(given.instance)
-    reading = ReadOptions(
+    options = ReadOptions(
         interdictions=interdictions,
         budget=given.budget,
         budget_ratio=given.budget_ratio,
@@ -83,11 +83,9 @@ def _read_game(given: SearchFlags, interdictions: float) -> Game:
         protect=(),
         distances=Source.at(given.distances) if given.distances else None,
         symmetrize=given.symmetrize,
+        speed=given.speed,
     )
-    instance = read_instance(source, reading)
+    instance = read_instance(source, options)
     with source.blamed():
         protected = positions_of(given.protect or [], instance.ids, "protected node")
-    game = build_game(instance, replace(reading, protect=tuple(instance.ids[node] for node in protected)))
-    for accepted in filter(None, (source, reading.distances)):
-        accepted.release_warnings()
-    return game
+    return build_game(instance, replace(options, protect=tuple(instance.ids[node] for node in protected)))

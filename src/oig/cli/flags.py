@@ -23,7 +23,11 @@ def output_option(*flags: str, help: str, metavar: str | None = None) -> Any:
 
 
 Instance = Annotated[
-    Path, typer.Argument(metavar="INSTANCE", help="A CSV table of places, or a TSPLIB or OPLib file.")
+    Path,
+    typer.Argument(
+        metavar="INSTANCE",
+        help="A table of places (CSV, .xlsx or GeoJSON), or a TSPLIB or other benchmark file.",
+    ),
 ]
 ResultFile = Annotated[
     Path, typer.Argument(metavar="RESULT.json", help="A result, or a sweep's list, saved with -o.")
@@ -45,7 +49,7 @@ Budget = Annotated[
         "--budget",
         metavar="B",
         help="The follower's length limit, inclusive; kilometres for lat,lon. "
-        "Default: the file's COST_LIMIT, else --budget-ratio 0.5.",
+        "Default: the file's own, else --budget-ratio 0.5.",
     ),
 ]
 BudgetRatio = Annotated[
@@ -75,7 +79,8 @@ End = Annotated[
     game_option(
         "--end",
         metavar="ID|any",
-        help="End the route at this node, or wherever suits the follower. Default: back at the depot.",
+        help="End the route at this node, or wherever suits the follower. "
+        "Default: the file's end, else the depot.",
     ),
 ]
 Protect = Annotated[
@@ -84,7 +89,12 @@ Protect = Annotated[
 ]
 Distances = Annotated[
     Path | None,
-    game_option("--distances", metavar="FILE", help="A CSV distance matrix to use instead of coordinates."),
+    game_option(
+        "--distances",
+        metavar="FILE",
+        help="Travel times or distances to use instead of coordinates: a matrix, a row for each pair, "
+        "or a routing service's JSON.",
+    ),
 ]
 Symmetrize = Annotated[
     str | None,
@@ -92,6 +102,12 @@ Symmetrize = Annotated[
         "--symmetrize",
         metavar="mean|max",
         help="Merge the two directions of a matrix. Default: it is read as it stands, from row to column.",
+    ),
+]
+Speed = Annotated[
+    float | None,
+    game_option(
+        "--speed", metavar="V", help="Distance per hour. Travel, service and budget are then in minutes."
     ),
 ]
 

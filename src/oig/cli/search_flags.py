@@ -23,6 +23,7 @@ class SearchFlags:
     protect: flags.Protect = None
     distances: flags.Distances = None
     symmetrize: flags.Symmetrize = None
+    speed: flags.Speed = None
     method: flags.Method = "exact"
     setting: flags.Setting = None
     engine: flags.Engine = "highs"

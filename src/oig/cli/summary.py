@@ -1,5 +1,6 @@
 """Results as text for people."""
 
+import textwrap
 from collections.abc import Sequence
 
 from oig.cli.lists import id_list
@@ -12,7 +13,7 @@ _HEADING_WIDTH = 13
 _MOST_STOPS = 120  # Of a longer route, only the two ends are listed.
 
 
-def result_summary(result: Result) -> list[str]:
+def result_summary(result: Result, understood: dict[str, str]) -> list[str]:
     game = result.game
     blocked = id_list(result.interdicted, game.ids) or "nothing"
     if result.interdicted and not (game.costs == 1).all():
@@ -22,6 +23,7 @@ def result_summary(result: Result) -> list[str]:
         collected += f" on this route, and at most {number(result.upper_bound)} on any"
     return [
         f"{_describe(game)}, interdiction budget {number(game.interdictions)}",
+        *_wrapped_fields(understood),
         "",
         _field("Interdict", blocked),
         _field("Collected", collected),
@@ -32,7 +34,7 @@ def result_summary(result: Result) -> list[str]:
     ]
 
 
-def sweep_summary(results: Sequence[Result], seconds: float) -> list[str]:
+def sweep_summary(results: Sequence[Result], understood: dict[str, str], seconds: float) -> list[str]:
     game = results[0].game
     columns = {
         "Q": [number(result.game.interdictions) for result in results],
@@ -45,7 +47,14 @@ def sweep_summary(results: Sequence[Result], seconds: float) -> list[str]:
     aligned = [_aligned([heading, *cells], ">") for heading, cells in columns.items()]
     aligned.append(_aligned(["Status", *(result.status for result in results)], "<"))
     aligned.append(["Interdict", *(id_list(result.interdicted, game.ids) or "-" for result in results)])
-    return [_describe(game), "", *map("  ".join, zip(*aligned, strict=True)), "", _took(seconds)]
+    return [
+        _describe(game),
+        *_wrapped_fields(understood),
+        "",
+        *map("  ".join, zip(*aligned, strict=True)),
+        "",
+        _took(seconds),
+    ]
 
 
 def _describe(game: Game) -> str:
@@ -58,6 +67,14 @@ def _took(seconds: float) -> str:
 
 def _field(heading: str, text: str) -> str:
     return heading.ljust(_HEADING_WIDTH) + text
+
+
+def _wrapped_fields(fields: dict[str, str]) -> list[str]:
+    return [
+        _field("" if row else heading, line)
+        for heading, text in fields.items()
+        for row, line in enumerate(textwrap.wrap(printable(text), _LINE_WIDTH - _HEADING_WIDTH))
+    ]
 
 
 def _aligned(cells: list[str], side: str) -> list[str]:

@@ -89,6 +89,20 @@ def _geo(a: Floats, b: Floats) -> Floats:
     return block
 
 
+def _geom(a: Floats, b: Floats) -> Floats:
+    """Whole metres between decimal degrees, as Concorde and LKH measure the World TSP."""
+    (latitude_a, longitude_a), (latitude_b, longitude_b) = a, b
+    across = np.subtract.outer(longitude_a, longitude_b)
+    sums, differences = np.add.outer(latitude_a, latitude_b), np.subtract.outer(latitude_a, latitude_b)
+    q1, q3, q4 = np.cos(latitude_b) * np.sin(across), np.sin(across / 2), np.cos(across / 2)
+    q2 = np.sin(sums) * q3 * q3 - np.sin(differences) * q4 * q4
+    q5 = np.cos(differences) * q4 * q4 - np.cos(sums) * q3 * q3
+    block: Floats = np.floor(
+        1000 * _TSPLIB_EARTH_RADIUS_KM * np.arctan2(np.sqrt(q1 * q1 + q2 * q2), q5) + 1.0
+    )
+    return block
+
+
 def _on_sphere(axes: Floats) -> Floats:
     """Points on a sphere of diameter 1, where a chord is the sine of half its angle."""
     longitude, latitude = np.radians(axes)
@@ -106,7 +120,11 @@ def _great_circle(a: Floats, b: Floats) -> Floats:
 
 
 # What a metric needs in place of the file's coordinates, computed once for all blocks.
-_CONVERSIONS: dict[str, Callable[[Floats], Floats]] = {"GEO": _geo_radians, SPHERE: _on_sphere}
+_CONVERSIONS: dict[str, Callable[[Floats], Floats]] = {
+    "GEO": _geo_radians,
+    "GEOM": np.radians,
+    SPHERE: _on_sphere,
+}
 _ROUNDED = {
     "EUC": _nearest_integer(_euclidean),
     "MAN": _nearest_integer(partial(_over_axes, np.add, np.abs)),
@@ -117,5 +135,7 @@ TSPLIB_METRICS: dict[str, Metric] = {
     "CEIL_2D": _ceiling,
     "ATT": _att,
     "GEO": _geo,
+    "GEOM": _geom,
+    "EXACT_2D": _euclidean,
 }
 METRICS: dict[str, Metric] = {**TSPLIB_METRICS, PLANE: _euclidean, SPHERE: _great_circle}

@@ -7,22 +7,28 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from oig.errors import InputError
-from oig.formats import paper_rules
-from oig.formats.csv_matrix import read_matrix
-from oig.formats.csv_rows import look_ahead
-from oig.formats.csv_table import read_table
+from oig.formats import doubts, paper_rules
+from oig.formats.benchmarks import orienteering
+from oig.formats.benchmarks.tsplib import read_tsplib
+from oig.formats.containers.choice import sheets_of
+from oig.formats.containers.content import Content, opened
+from oig.formats.distances import Distances, distances_of, service_of
 from oig.formats.instance import EXPLICIT, Instance
-from oig.formats.metrics import TSPLIB_METRICS, matrix_from_points
+from oig.formats.metrics import TSPLIB_METRICS
+from oig.formats.places.reader import holds_places, read_places
 from oig.formats.source import FilePath, Source
-from oig.formats.tsplib import read_tsplib
 from oig.model.game import Game, Origin
-from oig.model.matrix import Matrix, adopted_matrix
+from oig.model.matrix import Matrix
 from oig.model.nodes import IdIndex, listed
-from oig.model.values import NodeId, amount, quoted
+from oig.model.values import LARGEST_NUMBER, NodeId, amount, quoted
 
 SYMMETRIZE_RULES = ("mean", "max")
 _TSPLIB_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".vrp", ".hcp", ".sop", ".tour")
-_TSPLIB_LINE = re.compile(r"\s*(DIMENSION\s*:?\s*\d+\s*$|EDGE_WEIGHT_|NODE_COORD_SECTION)", re.IGNORECASE)
+_TSPLIB_LINE = re.compile(r"\s*+(DIMENSION\s*+:?\s*+\d+\s*$|EDGE_WEIGHT_|NODE_COORD_SECTION)", re.IGNORECASE)
+_JSON_REMEDY = (
+    "give the places as GeoJSON points, a list of records, CSV or .xlsx, "
+    "and a routing service's matrix with --distances"
+)
 
 
 def read(
@@ -37,19 +43,21 @@ def read(
     protect: Iterable[NodeId] = (),
     distances: FilePath | None = None,
     symmetrize: str | None = None,
+    speed: float | None = None,
 ) -> Game:
-    """Read a game from a TSPLIB, OPLib or CSV file, which may be compressed with gzip.
+    """Read a game from a table of places (CSV, .xlsx or GeoJSON), or from a TSPLIB or other benchmark file.
 
     Args:
         interdictions: The leader's budget: a count, or a total cost if the nodes have costs.
-        budget: The follower's length limit. Default: the file's COST_LIMIT, else a `budget_ratio` of 0.5.
+        budget: The follower's length limit. Default: the file's own, else a `budget_ratio` of 0.5.
         budget_ratio: The budget as a share of the optimal TSP tour, rounded up. Only for TSPLIB's own maps.
         prizes: "unit" or "random", the paper's schemes. Default: the file's prizes, else "unit".
         depot: An id as the file spells it. Default: the file's depot, else its first node.
-        end: The id at which the route ends, or "any". Default: it returns to the depot.
+        end: The id at which the route ends, or "any". Default: the file's end, else the depot.
         protect: The ids of nodes that cannot be interdicted.
-        distances: A CSV matrix that takes the place of the file's own distances.
+        distances: A matrix, a table of pairs or a routing service's reply, in place of the file's distances.
         symmetrize: "mean" or "max", to merge the two directions of a matrix. Default: as it stands.
+        speed: Distance per hour. Travel is then in minutes, like the budget and the service.
 
     Raises:
         InputError: With one line that names the file, the place and the remedy.
@@ -64,8 +72,9 @@ def read(
         protect=(protect,) if isinstance(protect, str) else tuple(listed(protect, "protect")),
         distances=None if distances is None else Source.at(distances),
         symmetrize=symmetrize,
+        speed=speed,
     )
-    return build_game(read_instance(Source.at(path), options), options)
+    return accept(build_game(read_instance(Source.at(path), options), options))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,12 +88,15 @@ class ReadOptions:
     protect: tuple[NodeId, ...]
     distances: Source | None
     symmetrize: str | None
+    speed: float | None = None
 
     def __post_init__(self) -> None:
         amount(self.interdictions, "the interdiction budget")
         for value, what in ((self.budget, "the budget"), (self.budget_ratio, "the budget ratio")):
             if value is not None:
                 amount(value, what)
+        if self.speed is not None and amount(self.speed, "the speed") < 1 / LARGEST_NUMBER:
+            raise InputError(f"the speed is {quoted(self.speed)}; give a distance per hour above 0")
         if self.budget is not None and self.budget_ratio is not None:
             raise InputError("--budget and --budget-ratio both set the budget; give one of them")
         for choice, known, flag in (
@@ -95,54 +107,85 @@ class ReadOptions:
                 raise InputError(f"{flag} is {quoted(choice)}; give {' or '.join(known)}")
 
 
+@dataclass(frozen=True)
+class Reading:
+    """A game, with what it was made from."""
+
+    game: Game
+    instance: Instance
+    distances: Distances
+    service_note: str
+
+    def understood(self) -> dict[str, str]:
+        """How the files were understood, under the headings of the summary."""
+        parts = {"Places": [*self.instance.understood, self.service_note], "Travel": self.distances.summary()}
+        return {heading: "; ".join(filter(None, phrases)) for heading, phrases in parts.items()}
+
+
 def read_instance(source: Source, options: ReadOptions) -> Instance:
-    with source.lines() as lines:
-        sample, lines = look_ahead(lines)
-        if not sample:
-            raise source.error("the file is empty; give a TSPLIB file or a CSV table")
-        is_tsplib = any(_TSPLIB_LINE.match(text) for _, text in sample)
-        if is_tsplib or source.unpacked_name.suffix.lower() in _TSPLIB_SUFFIXES:
-            return read_tsplib(source, lines)
-        return read_table(
-            source, sample, lines, needs_prizes=not options.prizes, needs_coordinates=not options.distances
-        )
+    with opened(source) as content:
+        if content.kind == "text" and not content.sample:
+            raise source.error("the file is empty; give a table of places or a TSPLIB file")
+        if _has_tsplib_keys(content):
+            return read_tsplib(source, content.lines())
+        sheets = sheets_of(content, _JSON_REMEDY)
+        for sheet in sheets:
+            if (start := orienteering.first_line(sheet)) and not any(map(holds_places, sheets)):
+                return orienteering.read_orienteering(sheet, start)
+        if content.kind == "text" and source.unpacked_name.suffix.lower() in _TSPLIB_SUFFIXES:
+            return read_tsplib(source, content.lines())
+        return read_places(sheets, needs_prizes=not options.prizes, needs_coordinates=not options.distances)
 
 
-def build_game(instance: Instance, options: ReadOptions) -> Game:
-    game = build_game_silently(instance, options)
-    instance.source.release_warnings()
-    if options.distances:
-        options.distances.release_warnings()
-    return game
+def is_benchmark(path: Path) -> bool:
+    """Whether the file starts as a published instance does."""
+    try:
+        with opened(Source(path)) as content:
+            is_text = content.kind == "text"
+            return _has_tsplib_keys(content) or (
+                is_text and any(map(orienteering.first_line, sheets_of(content, "")))
+            )
+    except InputError:
+        return False
 
 
-def build_game_silently(instance: Instance, options: ReadOptions) -> Game:
+def _has_tsplib_keys(content: Content) -> bool:
+    return content.kind == "text" and any(_TSPLIB_LINE.match(text) for _, text in content.sample)
+
+
+def build_game(instance: Instance, options: ReadOptions) -> Reading:
     source, index = instance.source, IdIndex(instance.ids)
     with source.blamed():
         depot = instance.depot if options.depot is None else index.position(options.depot, "depot")
-        end = options.end if options.end in (None, "any") else index.position(options.end, "end")
+        end = instance.end if options.end is None else options.end
+        if options.end not in (None, "any"):
+            end = index.position(options.end, "end")
         protected = [index.position(node, "protected node") for node in options.protect]
     scheme, prizes = options.prizes, instance.prizes
     if scheme or prizes is None:
         scheme = scheme or "unit"
         prizes = paper_rules.scheme_prizes(scheme, len(instance.ids), depot)
-    matrix = _matrix(instance, options)
-    budget = _budget(instance, matrix, options)
+    speed = None if options.speed is None else float(options.speed)
+    distances = distances_of(instance, options.distances, options.symmetrize, speed)
+    service, service_note = service_of(instance, distances)
+    budget = _budget(instance, distances.matrix, options)
     origin = Origin(
         prize_scheme=scheme,
         distances_file=_relative_path(options.distances.path, source.path) if options.distances else None,
-        symmetrize=options.symmetrize if options.distances or instance.metric == EXPLICIT else None,
+        symmetrize=options.symmetrize if distances.points is None else None,
+        speed=speed,
+        format_1=source.format_1,
     )
     with source.blamed():
-        return Game(
-            matrix,
+        game = Game(
+            distances.matrix,
             prizes,
             budget,
             options.interdictions,
             depot=depot,
             end=end,
             costs=instance.costs,
-            service=instance.service,
+            service=service,
             protected=protected,
             ids=instance.ids,
             name=instance.name,
@@ -150,21 +193,27 @@ def build_game_silently(instance: Instance, options: ReadOptions) -> Game:
             geographic=instance.geographic,
             _origin=origin,
         )
+    return Reading(game, instance, distances, service_note)
 
 
-def _matrix(instance: Instance, options: ReadOptions) -> Matrix:
-    if options.distances:
-        values = read_matrix(options.distances, instance.ids)
-        return adopted_matrix(values, options.symmetrize)
-    assert instance.metric is not None and instance.geometry is not None
-    if instance.metric == EXPLICIT:
-        return adopted_matrix(instance.geometry, options.symmetrize)
-    return matrix_from_points(instance.metric, instance.geometry)
+def accept(reading: Reading) -> Game:
+    """The game, after all warnings about its files."""
+    game, places, distances = reading.game, reading.instance.source, reading.distances
+    if distances.source.path != places.path or distances.source.part != places.part:
+        doubts.warn_of_zeros(distances.source, game)
+    doubts.warn_of_vanished_distances(distances.source, game, distances.points)
+    doubts.warn_of_tiny_prizes(places, game)
+    doubts.warn_if_none_in_reach(places, game, distances.unit)
+    places.release_warnings()
+    distances.source.release_warnings()
+    return game
 
 
 def _budget(instance: Instance, matrix: Matrix, options: ReadOptions) -> float:
     if options.budget is not None:
         return options.budget
+    if options.speed is not None:
+        raise instance.source.error("with --speed the length limit is in minutes; give it with --budget")
     ratio = options.budget_ratio
     if ratio is None and instance.budget is not None:
         return instance.budget

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
-from oig.formats.reading import ReadOptions, build_game_silently, read_instance
+from oig.formats.reading import ReadOptions, build_game, read_instance
 from oig.formats.result_schema import Document, load_documents
 from oig.formats.source import FilePath, Source
 from oig.model.game import Game
@@ -43,9 +43,10 @@ def read_results(path: FilePath, instance: FilePath, *, distances: FilePath | No
     results: list[Result] = []
     for document in load_documents(source):
         record = document["game"]
-        key = json.dumps(record | {"interdictions": 0}, sort_keys=True)
+        format_1 = document["format_version"] == 1
+        key = json.dumps([format_1, record | {"interdictions": 0}], sort_keys=True)
         if key not in games:
-            games[key] = _rebuild(record, source, Source.at(instance), distances)
+            games[key] = _rebuild(record, source, replace(Source.at(instance), format_1=format_1), distances)
         results.append(_result(document, games[key].with_interdictions(record["interdictions"])))
     return results
 
@@ -63,25 +64,27 @@ def _rebuild(record: Document, result: Source, instance: Source, distances: File
             protect=tuple(record["protect"]),
             distances=None,
             symmetrize=record["symmetrize"],
+            speed=None if instance.format_1 else record["speed"],
         )
     errors = []
     for matrix in matrices or [None]:
         try:
-            return _same_game(record, result, instance, replace(options, distances=matrix))
+            file = matrix and replace(matrix, format_1=instance.format_1)
+            return _same_game(record, result, instance, replace(options, distances=file))
         except InputError as error:
             errors.append(error)
     raise errors[0]
 
 
 def _same_game(record: Document, result: Source, source: Source, options: ReadOptions) -> Game:
-    instance = read_instance(source, options)
+    instance = replace(read_instance(source, options), end=None)  # The record says where the route ends.
     index = IdIndex(instance.ids)
     named = [options.depot, *options.protect, *([] if options.end in (None, "any") else [options.end])]
     if len(instance.ids) != record["nodes"]:
         difference = f"has {len(instance.ids)} nodes, not {record['nodes']}"
     elif missing := [node for node in named if index.find(node) is None]:
         difference = f"has no node {quoted(missing[0])}"
-    elif (game := build_game_silently(instance, options)).to_dict()["hash"] != record["hash"]:
+    elif (game := build_game(instance, options).game).to_dict()["hash"] != record["hash"]:
         difference = "holds other data"
     else:
         return game

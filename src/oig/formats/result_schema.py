@@ -4,6 +4,9 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from oig.formats import limits
+from oig.formats.containers.content import opened
+from oig.formats.containers.json_text import load_json
 from oig.formats.paper_rules import PRIZE_SCHEMES
 from oig.formats.reading import SYMMETRIZE_RULES
 from oig.formats.source import Source
@@ -66,18 +69,13 @@ _GAME: dict[str, Kind] = {
     "symmetrize": _one_of(*SYMMETRIZE_RULES, None),
     "hash": _TEXT,
 }
+_GAME_SINCE_FORMAT_2: dict[str, Kind] = {"speed": _optional(_AMOUNT)}
 
 
 def load_documents(source: Source) -> list[Document]:
     """The file's results, each with every key present and of the right type."""
-    with source.lines() as lines:
-        text = "".join(line for _, line in lines)
-    try:
-        content = json.loads(text, parse_float=lambda number: plain(float(number)))
-    except json.JSONDecodeError as error:
-        raise source.error(f"not JSON, or truncated ({error.msg}); {_REMEDY}", error.lineno) from None
-    except (ValueError, RecursionError):
-        raise source.error(f"the JSON is too deep or has a huge number; {_REMEDY}") from None
+    with opened(source) as file:
+        content = load_json(file, limits.JSON_BYTES, _REMEDY, parse_float=lambda number: plain(float(number)))
     if content == []:
         raise source.error(f"the list holds no result; {_REMEDY}")
     if not isinstance(content, list):
@@ -89,13 +87,14 @@ def _validated(source: Source, document: Any, which: str) -> Document:
     if not isinstance(document, dict):
         raise source.error(f"found {quoted(document)} in place of a result; {_REMEDY}")
     _require(source, document, {"format_version": _INTEGER}, which)
-    if document["format_version"] != FORMAT_VERSION:
+    if document["format_version"] not in range(1, FORMAT_VERSION + 1):
         raise source.error(
             f"format_version{which} is {quoted(document['format_version'])}, and this release reads "
-            f"{FORMAT_VERSION}; upgrade oig"
+            f"1 to {FORMAT_VERSION}; upgrade oig"
         )
     _require(source, document, _RESULT, which)
-    _require(source, document["game"], _GAME, f" of 'game'{which}")
+    game_keys = _GAME if document["format_version"] == 1 else _GAME | _GAME_SINCE_FORMAT_2
+    _require(source, document["game"], game_keys, f" of 'game'{which}")
     return document
 
 

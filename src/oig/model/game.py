@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from oig.errors import InputError
-from oig.model.matrix import Matrix, shortest_path_length, validated_matrix
+from oig.model.matrix import Matrix, shortest_path_lengths, validated_matrix
 from oig.model.nodes import IdIndex, id_key, listed, node_amounts, node_coordinates, node_ids, node_position
 from oig.model.tolerances import ROUNDING
 from oig.model.values import Floats, NodeId, amount, plain, quoted
@@ -25,6 +25,8 @@ class Origin:
     prize_scheme: str | None = None
     distances_file: str | None = None  # relative to the instance's folder
     symmetrize: str | None = None
+    speed: float | None = None
+    format_1: bool = False  # The game of a stored result, with its files read as they were then.
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -139,6 +141,7 @@ class Game:
 
     def to_dict(self) -> dict[str, Any]:
         """The `game` record of a result: what defines the game besides its file."""
+        speed = self._origin.speed
         return {
             "name": self.name,
             "nodes": self.size,
@@ -150,6 +153,7 @@ class Game:
             "prizes": self._origin.prize_scheme or "file",
             "distances": self._origin.distances_file,
             "symmetrize": self._origin.symmetrize,
+            **({} if self._origin.format_1 else {"speed": speed and plain(speed)}),
             "hash": self._data_hash,
         }
 
@@ -169,7 +173,7 @@ class Game:
         limit = self.budget * (1 + ROUNDING)
         if self.distances[self.depot, end] <= limit:
             return
-        length = shortest_path_length(self.distances, self.service, self.depot, end)
+        length = shortest_path_lengths(self.distances, self.service, self.depot)[end]
         if length == np.inf:
             raise InputError(
                 f"the end {quoted(self.ids[end])} cannot be reached: no connections lead there from "

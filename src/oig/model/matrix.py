@@ -102,15 +102,16 @@ def validated_matrix(distances: ArrayLike) -> Matrix:
     return adopted_matrix(values)
 
 
-def shortest_path_length(distances: Floats, service: Floats, start: int, end: int) -> float:
-    """Dijkstra's algorithm. Without the triangle inequality the direct edge need not be the shortest."""
-    open_lengths = distances[start] + service
+def shortest_path_lengths(distances: Floats, service: Floats, start: int) -> Floats:
+    """To each node, with the service of every stop but the start. The direct way need not be the shortest."""
+    lengths = np.full(len(distances), np.inf)
+    open_lengths = lengths.copy()
     entry_cost = service.copy()  # infinite once a node is settled
-    node = start
-    while node != end:
+    node, length = start, 0.0
+    while length < np.inf:  # Dijkstra's algorithm
+        lengths[node] = length
         open_lengths[node] = entry_cost[node] = np.inf
+        np.minimum(open_lengths, length + distances[node] + entry_cost, out=open_lengths)
         node = int(open_lengths.argmin())
-        if open_lengths[node] == np.inf:
-            return np.inf
-        np.minimum(open_lengths, open_lengths[node] + distances[node] + entry_cost, out=open_lengths)
-    return float(open_lengths[end])
+        length = open_lengths[node]
+    return lengths

@@ -8,7 +8,7 @@ from oig._version import __version__
 from oig.model.game import Game
 from oig.model.values import NodeId, plain
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 STATUSES = ("optimal", "heuristic", "time_limit", "interrupted")
 
 
@@ -72,7 +72,7 @@ class Result:
             "version": self.version,
         }
         return {
-            "format_version": FORMAT_VERSION,
+            "format_version": 1 if self.game._origin.format_1 else FORMAT_VERSION,
             "game": self.game.to_dict(),
             "status": self.status,
             "interdicted": [ids[node] for node in self.interdicted],
