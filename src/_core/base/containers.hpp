@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <numeric>
 #include <vector>
 
@@ -28,6 +29,30 @@ void for_common_bits(const Word* first, const Word* second, int words, Visit vis
     for (int word = 0; word < words; ++word)
         for (Word bits = first[word] & second[word]; bits; bits &= bits - 1) visit(word * 64 + std::countr_zero(bits));
 }
+
+// Bytes of 0 or 1, which a vector loop can write, and whose few ones are quick to find.
+class Flags {
+  public:
+    // Room for so many. They must all be written before the next visit.
+    std::uint8_t* reset(int size) {
+        bytes_.resize((size + 7) / 8 * 8);
+        std::fill(bytes_.begin() + size, bytes_.end(), 0);
+        return bytes_.data();
+    }
+
+    template <class Visit>
+    void for_each(Visit visit) const {
+        static_assert(std::endian::native == std::endian::little);
+        for (int first = 0; first < count(bytes_); first += 8) {
+            Word bits;
+            std::memcpy(&bits, bytes_.data() + first, 8);
+            for (; bits; bits &= bits - 1) visit(first + std::countr_zero(bits) / 8);
+        }
+    }
+
+  private:
+    std::vector<std::uint8_t> bytes_;
+};
 
 class BitMatrix {
   public:

@@ -1,21 +1,31 @@
 #include "base/kernels.hpp"
 
-// Where the loader can choose by processor, a portable binary carries an AVX2 copy too.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+#include <algorithm>
+#include <bit>
+
+// Where the loader can choose by processor, a portable binary carries an AVX2 copy too. The thread sanitizer cannot
+// start under such a loader.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
 #define OIG_VECTORISED __attribute__((target_clones("avx2", "default")))
 #else
 #define OIG_VECTORISED
 #endif
 
 namespace oig::kernels {
+namespace {
 
-OIG_VECTORISED void lower_detours(double* __restrict cheapest, const double* first, const double* second, double direct,
-                                  int size) {
-    for (int i = 0; i < size; ++i) {
-        const double detour = first[i] + second[i] - direct;
-        cheapest[i] = detour < cheapest[i] ? detour : cheapest[i];
-    }
+// Positive floats order as their bits do. With the index in place of the last bits, one maximum finds both.
+constexpr std::int32_t index_mask = (1 << 14) - 1;
+
+inline std::int32_t ranked(float merit, int index, bool is_eligible) {
+    return ((std::bit_cast<std::int32_t>(merit) | index_mask) - index) & -static_cast<std::int32_t>(is_eligible);
 }
+
+inline int index_of(std::int32_t best) { return best > 0 ? index_mask - (best & index_mask) : -1; }
+
+inline float larger(float a, float b) { return a > b ? a : b; }
+
+}  // namespace
 
 OIG_VECTORISED void subtract_members(double* __restrict scores, const std::uint8_t* members, double loss, int size) {
     for (int i = 0; i < size; ++i) scores[i] -= loss * members[i];
@@ -31,6 +41,59 @@ OIG_VECTORISED void update_weights(double* __restrict weights, const double* col
         const double weight = weights[i] + column[i] * (square * column[i] + linear * overlaps[i]);
         weights[i] = weight > least ? weight : least;
     }
+}
+
+OIG_VECTORISED int most_infeasible(const double* values, const double* lower, const double* upper,
+                                   const double* weights, double slack, int size) {
+    constexpr std::int64_t mask = (1 << 24) - 1;
+    std::int64_t best = 0;
+    for (std::int64_t i = 0; i < size; ++i) {
+        const double below = lower[i] - values[i];
+        const double above = values[i] - upper[i];
+        const double excess = (below > above ? below : above) - slack;
+        const std::int64_t key = (std::bit_cast<std::int64_t>(excess * excess / weights[i]) | mask) - i;
+        best = std::max(best, key & -static_cast<std::int64_t>(excess > 0.0));
+    }
+    return best > 0 ? static_cast<int>(mask - (best & mask)) : -1;
+}
+
+OIG_VECTORISED void flag_products(std::uint8_t* __restrict flags, const double* first, const double* second,
+                                  double factor, double least, int size) {
+    for (int i = 0; i < size; ++i) flags[i] = factor * first[i] * second[i] > least;
+}
+
+OIG_VECTORISED void lower_detours(float* __restrict cheapest, const float* first, const float* second, float direct,
+                                  int size) {
+    for (int i = 0; i < (size & -lanes); ++i) {
+        const float detour = first[i] + second[i] - direct;
+        cheapest[i] = detour < cheapest[i] ? detour : cheapest[i];
+    }
+}
+
+OIG_VECTORISED int best_insertion(const float* worths, const float* detours, float slack, float tiny, int size) {
+    std::int32_t best = 0;
+    for (int i = 0; i < (size & -lanes); ++i) {
+        const int is_wanted = static_cast<int>(worths[i] > 0.0f) | static_cast<int>(detours[i] < -tiny);
+        const int fits = static_cast<int>(worths[i] >= 0.0f) & static_cast<int>(detours[i] <= slack);
+        best = std::max(best, ranked((worths[i] + tiny * tiny) / larger(detours[i], tiny), i, is_wanted & fits));
+    }
+    return index_of(best);
+}
+
+OIG_VECTORISED int best_removal(const float* worths, const float* savings, float excess, int size) {
+    std::int32_t best = 0;
+    for (int i = 0; i < (size & -lanes); ++i) {
+        const float useful = -larger(-savings[i], (savings[i] + excess) * -0.5f);
+        const int is_eligible = static_cast<int>(worths[i] >= 0.0f) & static_cast<int>(savings[i] > 0.0f);
+        best = std::max(best, ranked(useful / (worths[i] + 0x1p-80f), i, is_eligible));
+    }
+    return index_of(best);
+}
+
+OIG_VECTORISED void flag_offers(std::uint8_t* __restrict flags, const float* worths, const float* detours,
+                                float least_worth, float longest, int size) {
+    for (int i = 0; i < (size & -lanes); ++i)
+        flags[i] = static_cast<int>(worths[i] >= least_worth) & static_cast<int>(detours[i] <= longest);
 }
 
 }  // namespace oig::kernels

@@ -2,11 +2,9 @@
 
 #include <cstdint>
 
-// The innermost vector loops. Each works element by element, so every instruction set gives the same bits.
+// The innermost vector loops. Each works element by element, or reduces whole numbers, so every instruction set gives
+// the same bits.
 namespace oig::kernels {
-
-// cheapest[i] = min(cheapest[i], first[i] + second[i] - direct)
-void lower_detours(double* cheapest, const double* first, const double* second, double direct, int size);
 
 // scores[i] -= loss where members[i] is 1
 void subtract_members(double* scores, const std::uint8_t* members, double loss, int size);
@@ -17,5 +15,31 @@ void add_multiple(double* target, const double* source, double factor, int size)
 // weights[i] += column[i] * (square * column[i] + linear * overlaps[i]), but at least `least`
 void update_weights(double* weights, const double* column, const double* overlaps, double square, double linear,
                     double least, int size);
+
+// The i with the greatest (its distance outside its bounds, less `slack`)^2 / weights[i], or -1 if none is outside.
+int most_infeasible(const double* values, const double* lower, const double* upper, const double* weights, double slack,
+                    int size);
+
+// flags[i] = factor * first[i] * second[i] > least
+void flag_products(std::uint8_t* flags, const double* first, const double* second, double factor, double least,
+                   int size);
+
+// The rest work on single precision, for choices that are then checked exactly. Their `size` is a multiple of `lanes`.
+inline constexpr int lanes = 8;
+
+// cheapest[i] = min(cheapest[i], first[i] + second[i] - direct)
+void lower_detours(float* cheapest, const float* first, const float* second, float direct, int size);
+
+// The i with about the greatest worths[i] / detours[i], of those with a worth of 0 or more and a detour within `slack`.
+// A worth of 0 needs a detour below -tiny. -1 if there is none.
+int best_insertion(const float* worths, const float* detours, float slack, float tiny, int size);
+
+// The i with about the greatest useful saving for its worth, of those with a positive saving, or -1. A saving beyond
+// `excess` counts half.
+int best_removal(const float* worths, const float* savings, float excess, int size);
+
+// flags[i] = worths[i] >= least_worth && detours[i] <= longest
+void flag_offers(std::uint8_t* flags, const float* worths, const float* detours, float least_worth, float longest,
+                 int size);
 
 }  // namespace oig::kernels

@@ -9,6 +9,9 @@ inline constexpr double rounding = 1e-12;
 // A change of length below this share of the limit is no gain, and taking it could cycle.
 inline constexpr double length_gain = 1e-11;
 
+// Lengths in single precision, as shares of the limit, are off by less than this.
+inline constexpr float coarse_length = 2e-6f;
+
 // A reply is better than another only if it is worth this share more.
 inline constexpr double value_gain = 1e-9;
 

@@ -86,13 +86,16 @@ cdef extern from "followers/network.hpp" namespace "oig" nogil:
         double knapsack_bound(const Numbers&) except +
         const int size
 
-cdef extern from "followers/cuts/cut.hpp" namespace "oig" nogil:
+cdef extern from "followers/cuts/aggregate.hpp" namespace "oig" nogil:
     cdef cppclass Cut:
         pass
 
     ctypedef vector[Cut] Cuts
 
-    Cut switched_cut(Nodes, int) except +
+    cdef cppclass Aggregate:
+        Nodes set
+        bool counts_visits
+        Cut limit(int, bool) except +
 
 cdef extern from "followers/moves/selection.hpp" namespace "oig" nogil:
     Nodes stripped(const Network&, const Nodes&, const Numbers&) except +
@@ -126,7 +129,8 @@ cdef extern from "followers/tour/tour_lp.hpp" namespace "oig" nogil:
         vector[Edge] attractive
 
     cdef cppclass TourLp:
-        TourLp(const Network&, Numbers, vector[Nodes], const Nodes&, bool) except +
+        TourLp(const Network&, Numbers, vector[Aggregate], const Nodes&, bool) except +
+        int spare_length()
         int first_edge()
         int columns()
         int rows()
@@ -141,7 +145,7 @@ cdef extern from "followers/tour/tour_lp.hpp" namespace "oig" nogil:
         Sparse admit(const vector[Edge]&) except +
         vector[Edge] outside_edges() except +
         void drop_columns(const vector[int]&, const double*) except +
-        vector[Nodes] clusters
+        vector[Aggregate] aggregates
 
 cdef extern from "followers/tour/separation.hpp" namespace "oig" nogil:
     cdef cppclass Tally:
@@ -152,12 +156,12 @@ cdef extern from "followers/tour/separation.hpp" namespace "oig" nogil:
 
     cdef cppclass Separation:
         Separation(int) except +
-        Cuts all_families(const TourLp&, const double*, double) except +
+        Cuts all_families(const TourLp&, const double*, double, bool) except +
         Cuts one_family(const string&, const TourLp&, const double*, double) except +
         Cuts judge(const TourLp&, const double*, Nodes&) except +
         vector[Tally] tallies
 
-    Numbers cluster_entries(const TourLp&, const double*) except +
+    Numbers aggregate_values(const TourLp&, const double*) except +
 
 cdef extern from "followers/tour/rounding.hpp" namespace "oig" nogil:
     Reply round_point(const TourLp&, const double*, TourSearch&, int) except +

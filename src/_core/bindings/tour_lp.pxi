@@ -21,16 +21,23 @@ cdef class TourLp:
     cdef core.Pricing pricing
 
     def __init__(self, TourOracle oracle not None, Separation separation not None, values,
-                 vector[core.Nodes] clusters, core.Nodes known, bint sparse):
+                 aggregates, core.Nodes known, bint sparse):
         self.oracle, self.clock, self.separation_owner = oracle, oracle.clock, separation
         self.separation = separation.separation.get()
         cdef core.Network* network = oracle.network.network.get()
         cdef core.Numbers amounts = numbers(values, network.size)
+        cdef vector[core.Aggregate] to_limit = vector[core.Aggregate](len(aggregates))
+        for index, (nodes, counts_visits) in enumerate(aggregates):
+            to_limit[index].set, to_limit[index].counts_visits = nodes, counts_visits
         cdef double start = core.now()
         with nogil:
-            self.lp = new core.TourLp(deref(network), amounts, clusters, known, sparse)
+            self.lp = new core.TourLp(deref(network), amounts, to_limit, known, sparse)
             self.owner.reset(self.lp)
         self.clock.charge(start)
+
+    @property
+    def spare_length(self):
+        return self.lp.spare_length()
 
     @property
     def first_edge(self):
@@ -67,12 +74,12 @@ cdef class TourLp:
         self.clock.charge(start)
         return row_arrays(rows)
 
-    def separate_all(self, point, double wanted):
+    def separate_all(self, point, double wanted, bint at_root=True):
         cdef const double* entries = self.by_column(point)
         cdef core.Cuts cuts
         cdef double start = core.now()
         with nogil:
-            cuts = self.separation.all_families(deref(self.lp), entries, wanted)
+            cuts = self.separation.all_families(deref(self.lp), entries, wanted, at_root)
         return self.written(cuts, start)
 
     def separate_family(self, str family, point, double wanted):
@@ -93,14 +100,16 @@ cdef class TourLp:
             cuts = self.separation.judge(deref(self.lp), entries, tour)
         return self.written(cuts, start), tour
 
-    def cluster_rows(self, vector[int] clusters):
+    def limit_rows(self, vector[int] columns):
         cdef core.Cuts cuts
-        for cluster in clusters:
-            cuts.push_back(core.switched_cut(self.lp.clusters[cluster], self.oracle.network.size + cluster))
+        cdef int place
+        for column in columns:
+            place = column - self.oracle.network.size
+            cuts.push_back(self.lp.aggregates[place // 2].limit(column, place % 2 == 0))
         return self.written(cuts, core.now())
 
-    def cluster_entries(self, point):
-        return float_array(core.cluster_entries(deref(self.lp), self.by_column(point)))
+    def aggregate_values(self, point):
+        return float_array(core.aggregate_values(deref(self.lp), self.by_column(point)))
 
     def round(self, point, int kicks):
         cdef const double* entries = self.by_column(point)

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/clock.hpp"
+#include "base/kernels.hpp"
 #include "base/tolerances.hpp"
 #include "followers/tuning.hpp"
 
@@ -32,6 +33,7 @@ Nodes nearest(const Network& network, int node, Length length) {
 
 Network::Network(const double* distances, int nodes, bool is_directed, int start, int end, double length_limit)
     : size(nodes),
+      padded_size((nodes + kernels::lanes - 1) & -kernels::lanes),
       directed(is_directed),
       depot(start),
       finish(end),
@@ -46,6 +48,7 @@ Network::Network(const double* distances, int nodes, bool is_directed, int start
         transpose();
         fit_potentials();
     }
+    coarsen();
     find_shortest_paths();
     find_neighbours();
     for (int node = 0; node < size; ++node) least_lengths_.push_back(least_length_at(node));
@@ -72,6 +75,17 @@ void Network::transpose() {
     for (int start = 0; start < size; ++start)
         for (int end = 0; end < size; ++end) own_columns_[offset(end) + start] = distance(start, end);
     columns_ = own_columns_.data();
+}
+
+void Network::coarsen() {
+    coarse_scale_ = limit > 0.0 ? 1.0 / limit : 1.0;
+    const int rows = directed ? 2 * size : size;
+    coarse_.resize(static_cast<std::size_t>(rows) * padded_size);
+    for (int row = 0; row < rows; ++row) {
+        const double* lengths = row < size ? from(row) : to(row - size);
+        float* shares = coarse_.data() + static_cast<std::size_t>(row) * padded_size;
+        for (int node = 0; node < size; ++node) shares[node] = coarse(lengths[node]);
+    }
 }
 
 // Least squares on the asymmetry of the pairs that are connected both ways, by Gauss-Seidel sweeps.
@@ -134,17 +148,17 @@ Numbers Network::shortest_paths(bool forwards, Nodes& parent) const {
 
 void Network::find_neighbours() {
     neighbours_.resize(size);
-    successors_.resize(size);
-    predecessors_.resize(size);
+    ways_out_.resize(size);
+    ways_in_.resize(size);
     for (int node = 0; node < size; ++node) {
         if (!reachable(node)) continue;
-        if (!directed) {
-            neighbours_[node] = nearest(*this, node, [lengths = from(node)](int other) { return lengths[other]; });
-            continue;
-        }
-        neighbours_[node] = nearest(*this, node, [&](int other) { return apart(node, other); });
-        successors_[node] = nearest(*this, node, [&](int other) { return from(node)[other] - potentials_[other]; });
-        predecessors_[node] = nearest(*this, node, [&](int other) { return to(node)[other] + potentials_[other]; });
+        const auto leaving = [&](int other) { return levelled(node, other); };
+        const auto entering = [&](int other) { return to(node)[other] + potentials_[other] - potentials_[node]; };
+        const Nodes successors = nearest(*this, node, leaving);
+        for (int other : successors) ways_out_[node].push_back({other, leaving(other)});
+        neighbours_[node] = directed ? nearest(*this, node, [&](int other) { return apart(node, other); }) : successors;
+        if (!directed) continue;
+        for (int other : nearest(*this, node, entering)) ways_in_[node].push_back({other, entering(other)});
     }
 }
 

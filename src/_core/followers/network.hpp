@@ -13,6 +13,12 @@ using Tour = Nodes;
 // Nothing here assumes the triangle inequality.
 class Network {
   public:
+    // An arc at a node: its other end, and its levelled length.
+    struct Way {
+        int node;
+        double length;
+    };
+
     // `distances` has a row for each start, is infinite where there is no connection, and must outlive the network.
     // It is symmetric unless `directed`. The finish must be within the limit.
     Network(const double* distances, int size, bool directed, int depot, int finish, double limit);
@@ -23,6 +29,11 @@ class Network {
     const double* from(int node) const { return rows_ + offset(node); }
     const double* to(int node) const { return columns_ + offset(node); }
     double distance(int start, int end) const { return from(start)[end]; }
+
+    // The same in single precision and as shares of the limit, in rows of `padded_size`, for the vector kernels.
+    const float* coarse_from(int node) const { return coarse_.data() + static_cast<std::size_t>(node) * padded_size; }
+    const float* coarse_to(int node) const { return coarse_from(directed ? size + node : node); }
+    float coarse(double length) const { return static_cast<float>(std::clamp(length * coarse_scale_, -4.0, 4.0)); }
 
     bool closed() const { return depot == finish; }
     bool is_terminal(int node) const { return node == depot || node == finish; }
@@ -36,8 +47,8 @@ class Network {
 
     // The nearest reachable nodes, nearest first: by `apart`, and by the levelled arcs that leave or enter the node.
     std::span<const int> neighbours(int node) const { return neighbours_[node]; }
-    std::span<const int> neighbours(int node, bool leaving) const {
-        return (!directed ? neighbours_ : leaving ? successors_ : predecessors_)[node];
+    std::span<const Way> ways(int node, bool leaving) const {
+        return (directed && !leaving ? ways_in_ : ways_out_)[node];
     }
 
     // False only if no tour can hold the node, or the arc. On a symmetric map an edge stands for both of its arcs.
@@ -59,6 +70,7 @@ class Network {
     double knapsack_bound(const Numbers& values) const;
 
     const int size;
+    const int padded_size;
     const bool directed;
     const int depot;
     const int finish;
@@ -71,6 +83,7 @@ class Network {
 
     void bound_missing_arcs();
     void transpose();
+    void coarsen();
     void fit_potentials();
     void find_shortest_paths();
     Numbers shortest_paths(bool forwards, Nodes& parent) const;
@@ -79,10 +92,13 @@ class Network {
 
     const double *rows_, *columns_;
     Numbers own_rows_, own_columns_;  // Empty where the caller's matrix serves.
+    std::vector<float> coarse_;
+    double coarse_scale_ = 1.0;
     double missing_length_ = -1.0;
     double generous_limit_ = 0.0;
     Numbers potentials_, from_depot_, to_finish_, least_lengths_;
-    std::vector<Nodes> neighbours_, successors_, predecessors_;
+    std::vector<Nodes> neighbours_;
+    std::vector<std::vector<Way>> ways_out_, ways_in_;
     Tour shortest_tour_;
 };
 

@@ -78,13 +78,16 @@ Elimination::Pivot Elimination::choose() const {
     };
     for (int size = 1, searched = 0; size <= size_ && left_ > 0; ++size) {
         const auto is_enough = [&] {
-            return best.row >= 0 &&
-                   (++searched >= SimplexTuning::lines_searched || least_fill <= (size - 1) * (size - 1));
+            return searched >= SimplexTuning::lines_searched || least_fill <= (size - 1) * (size - 1);
         };
-        for (int column = by_column_.first[size]; column >= 0; column = by_column_.next[column])
-            if (consider(column, -1); is_enough()) return best;
+        for (int column = by_column_.first[size]; column >= 0; column = by_column_.next[column]) {
+            consider(column, -1);
+            searched += best.row >= 0;
+            if (is_enough()) return best;
+        }
         for (int row = by_row_.first[size]; row >= 0; row = by_row_.next[row]) {
             for (int column : rows_[row]) consider(column, row);
+            searched += best.row >= 0;
             if (is_enough()) return best;
         }
     }
@@ -117,7 +120,7 @@ void Elimination::update_column(int column, const Pivot& pivot, const Sparse& lo
     const double factor = in_pivot_row->value;
     *in_pivot_row = entries.back();
     entries.pop_back();
-    const bool counts = std::abs(factor) > 1e-14;
+    const bool counts = std::abs(factor) > tolerance::factor_noise;
     if (counts) upper.add(column, factor);
     if (const int line = lower.size() - 1; counts && lower.starts[line] < lower.starts[line + 1]) {
         const int known = count(entries);

@@ -56,17 +56,8 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
 }
 
 int Simplex::choose_row() const {
-    int best = -1;
-    double best_merit = 0.0;
-    for (int row = 0; row < rows(); ++row) {
-        const double excess = std::max(
-            std::max(lower_[row] - values_[row], values_[row] - upper_[row]) - tolerance::primal_feasibility, 0.0);
-        if (excess * excess > best_merit * weights_[row]) {
-            best = row;
-            best_merit = excess * excess / weights_[row];
-        }
-    }
-    return best;
+    return kernels::most_infeasible(values_.data(), lower_.data(), upper_.data(), weights_.data(),
+                                    tolerance::primal_feasibility, rows());
 }
 
 void Simplex::compute_pivot_row(int row) {
@@ -87,16 +78,14 @@ void Simplex::compute_pivot_row(int row) {
 
 // Passes the breakpoints in groups, for as long as moving them to their other bounds leaves some of the `excess`.
 int Simplex::choose_column(double direction, double excess) {
-    candidates_.resize(variables_.size() + 1);
+    kernels::flag_products(movers_.reset(count(variables_)), moves_.data(), pivot_row_.data(), direction,
+                           tolerance::least_pivot, count(variables_));
+    candidates_.resize(variables_.size());
     int size = 0;
-    for (int index = 0; index < count(variables_); ++index) {
-        candidates_[size].variable = index;
-        size += direction * moves_[index] * pivot_row_[index] > tolerance::least_pivot;
-    }
-    for (int index = 0; index < size; ++index) {
-        const int variable = candidates_[index].variable;
-        candidates_[index] = {variable, std::abs(pivot_row_[variable]), moves_[variable] * reduced_costs_[variable]};
-    }
+    movers_.for_each([&](int variable) {
+        candidates_[size] = {variable, std::abs(pivot_row_[variable]), moves_[variable] * reduced_costs_[variable]};
+        ++size;
+    });
     const auto first = candidates_.begin();
     const auto next_step = [&](int from, int to) {
         double step = infinity;

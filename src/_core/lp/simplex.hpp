@@ -83,6 +83,7 @@ class Simplex {
 
     Sparse movable_rows_;  // The rows without their fixed columns.
     Numbers inverse_row_, pivot_row_, pivot_column_, scratch_;
+    Flags movers_;
     std::vector<Candidate> candidates_;
     int passed_ = 0;  // So many of the first candidates go to their other bound.
 };

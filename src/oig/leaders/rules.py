@@ -4,13 +4,17 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from oig.mip.arrays import FREE, Fixings
+from oig.mip.arrays import FREE
 from oig.model.game import Game
 from oig.model.tolerances import ROUNDING
 from oig.model.values import Floats
 
 Interdiction = tuple[int, ...]
+
+# For each node: interdicted (1), spared (0) or FREE.
+Decisions = NDArray[np.int8]
 
 
 class LeaderRules:
@@ -28,7 +32,7 @@ class LeaderRules:
     def allows(self, interdicted: Iterable[int]) -> bool:
         return math.fsum(self.costs[list(interdicted)]) <= self.budget
 
-    def decisions(self, taken: Iterable[int] = ()) -> Fixings:
+    def decisions(self, taken: Iterable[int] = ()) -> Decisions:
         """The free nodes and `taken` interdicted, and every other candidate undecided."""
         decisions = np.where(self.candidates, FREE, 0).astype(np.int8)
         decisions[[*self.always_taken, *taken]] = 1

@@ -33,7 +33,8 @@ class IncumbentTuning:
 
     most_greedy_kicks = 200
     greedy_batch_divisor = 16  # A long list is bought in batches, so that the searches stay few.
-    passing_effort_divisor = 4
+    passing_effort_divisor = 8
+    swap_effort_divisor = 32
 
     # A neighbourhood gives back up to so many interdictions, and is enumerated for so many nodes.
     most_returned = 4
@@ -53,7 +54,11 @@ class ExactTuning:
     enumerated_per_follower_node = 80
     follower_haste = 5
 
+    effort_divisor = 8
+    test_effort_divisor = 2
+
     most_root_tests = 4
+    look_share = 0.1
     root_share = 0.5
     reply_share = 0.7
 

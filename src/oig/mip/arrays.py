@@ -17,8 +17,8 @@ Sparse = tuple[Indices, Indices, Floats]
 # Each row is at least, or for equations exactly, its right side.
 Rows = tuple[Sparse, Floats]
 
-# For each column: fixed at 0 or 1, or FREE.
-Fixings = NDArray[np.int8]
+# For each column: the value that it is fixed at, or FREE.
+Fixings = NDArray[np.int16]
 FREE = -1
 
 

@@ -1,19 +1,17 @@
-"""Reliability branching: pseudo-costs, learnt by trial solves where a column has none yet."""
+"""Reliability branching (Achterberg, Koch and Martin 2005): pseudo-costs, which trial solves start off."""
 
+import math
 from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
 
-from oig.mip.arrays import Fixings, Flags, Indices, indices_of
+from oig.mip.arrays import Fixings, Indices, indices_of
 from oig.mip.interface import Formulation, Lp
 from oig.mip.relaxation import Relaxation
+from oig.mip.tuning import BranchingTuning
 from oig.model.tolerances import INTEGRAL
 from oig.model.values import Floats
-
-# Of the most promising candidates, a few that have never been branched on get a trial solve of each child.
-_CANDIDATES, _MOST_TRIALS, _TRIAL_ITERATIONS = 12, 6, 30
-_COLUMNS_PER_TRIAL_ITERATION = 40
 
 
 class ProbingLp(Lp, Protocol):
@@ -27,6 +25,7 @@ class Branch:
 
     column: int
     value: int
+    upwards: bool
     distance: float
     objective: float
 
@@ -44,26 +43,28 @@ class Brancher:
         movable = relaxation.binary & (relaxation.lower < relaxation.upper)
         if relaxation.point is not None:
             values = self._formulation.branching_values(relaxation.point)
-            fractional = (values > INTEGRAL) & (values < 1 - INTEGRAL)
+            fractional = np.abs(values - np.rint(values)) > INTEGRAL
             candidates = indices_of(fractional & (movable | (values != relaxation.point)))
             if candidates.size:
                 objective = relaxation.objective(relaxation.point)
                 column = self._best(candidates, values, fixings, objective)
                 branches = _both_ways(column, values[column], objective)
-                return [(self._child(fixings, column, branch.value), branch) for branch in branches]
+                return [(self._child(fixings, branch), branch) for branch in branches]
         # Rounding kept an integer point's bound short of the cutoff, or the LP failed. Any split is sound.
         if not movable.any():
             return []
-        return [(self._child(fixings, int(movable.argmax()), value), None) for value in (0, 1)]
+        return [
+            (self._child(fixings, branch), None) for branch in _both_ways(int(movable.argmax()), 0.5, 0.0)
+        ]
 
     def learn(self, branch: Branch, objective: float) -> None:
         gain = min(objective, self._formulation.cutoff) - branch.objective
-        self._gains[branch.value, branch.column] += max(gain, 0.0) / branch.distance
-        self._counts[branch.value, branch.column] += 1
+        self._gains[int(branch.upwards), branch.column] += max(gain, 0.0) / branch.distance
+        self._counts[int(branch.upwards), branch.column] += 1
 
-    def _child(self, fixings: Fixings, column: int, value: int) -> Fixings:
+    def _child(self, fixings: Fixings, branch: Branch) -> Fixings:
         child = fixings.copy()
-        self._formulation.fix(child, column, value)
+        self._formulation.fix(child, branch.column, branch.value, branch.upwards)
         return child
 
     def _best(self, candidates: Indices, values: Floats, fixings: Fixings, objective: float) -> int:
@@ -71,36 +72,47 @@ class Brancher:
             self._gains, self._counts = (
                 np.pad(a, ((0, 0), (0, missing))) for a in (self._gains, self._counts)
             )
-        priority = self._formulation.branching_priority(candidates)
-        order = np.argsort(-self._scores(candidates, values) * priority, kind="stable")
-        ranked = candidates[order[:_CANDIDATES]]
-        unreliable = ranked[~self._are_known(ranked)][:_MOST_TRIALS]
+        priority = self._formulation.branching_priority(candidates, values)
+        order = np.argsort(-self._scores(candidates, values) * priority, kind="stable")[
+            : BranchingTuning.candidates
+        ]
+        ranked, priority = candidates[order], priority[order]
+        unreliable = ranked[self._trials(ranked) < BranchingTuning.reliable_from][
+            : BranchingTuning.most_trials
+        ]
         if unreliable.size and len(candidates) > 1:
-            if (rows := self._formulation.branching_rows(unreliable)) is not None:
-                self._relaxation.add_rows(rows)
-            iterations = max(_TRIAL_ITERATIONS, len(values) // _COLUMNS_PER_TRIAL_ITERATION)
-            for column in unreliable.tolist():
-                for branch in _both_ways(column, values[column], objective):
-                    self._relaxation.restrict(self._child(fixings, column, branch.value))
-                    self.learn(branch, self._lp.probe(iterations, self._formulation.cutoff))
-        known = self._are_known(ranked)
-        ranked = ranked[known] if known.any() else ranked
-        # A short trial understates the branches that change most, so the priority still counts.
-        weights = self._formulation.branching_priority(ranked) ** 0.7
-        return int(ranked[(self._scores(ranked, values) * weights).argmax()])
+            self._try(unreliable, values, fixings, objective)
+        known = self._trials(ranked) > 0
+        scores = self._scores(ranked, values) * priority**BranchingTuning.priority_power
+        return int(ranked[np.where(known | ~known.any(), scores, -1.0).argmax()])
 
-    def _are_known(self, columns: Indices) -> Flags:
-        known: Flags = self._counts[:, columns].min(axis=0) > 0
-        return known
+    def _try(self, columns: Indices, values: Floats, fixings: Fixings, objective: float) -> None:
+        if (rows := self._formulation.branching_rows(columns, values)) is not None:
+            self._relaxation.add_rows(rows)
+        iterations = max(
+            BranchingTuning.trial_iterations, len(values) // BranchingTuning.columns_per_trial_iteration
+        )
+        for column in columns.tolist():
+            for branch in _both_ways(column, values[column], objective):
+                self._relaxation.restrict(self._child(fixings, branch))
+                self.learn(branch, self._lp.probe(iterations, self._formulation.cutoff))
+
+    def _trials(self, columns: Indices) -> Floats:
+        trials: Floats = self._counts[:, columns].min(axis=0)
+        return trials
 
     def _scores(self, columns: Indices, values: Floats) -> Floats:
-        counts = self._counts[:, columns]
+        counts, fractions = self._counts[:, columns], values[columns] % 1
         mean = (self._gains.sum(axis=1, keepdims=True) + 1e-9) / (self._counts.sum(axis=1, keepdims=True) + 1)
         rates = np.where(counts > 0, self._gains[:, columns] / np.maximum(counts, 1), mean)
-        down, up = np.maximum(rates * (values[columns], 1 - values[columns]), 1e-3 * mean)
+        down, up = np.maximum(rates * (fractions, 1 - fractions), BranchingTuning.least_gain * mean)
         scores: Floats = down * up
         return scores
 
 
 def _both_ways(column: int, value: float, objective: float) -> tuple[Branch, Branch]:
-    return Branch(column, 0, value, objective), Branch(column, 1, 1 - value, objective)
+    below = math.floor(value)
+    return (
+        Branch(column, below, False, value - below, objective),
+        Branch(column, below + 1, True, below + 1 - value, objective),
+    )

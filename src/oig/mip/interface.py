@@ -77,19 +77,19 @@ class Formulation(ABC):
         return
 
     def branching_values(self, point: Floats) -> Floats:
-        """The point, with a fraction at any further column that is worth branching on."""
+        """The point, with a fractional value at any further column that is worth branching on."""
         return point
 
-    def branching_priority(self, columns: Indices) -> Floats:
+    def branching_priority(self, columns: Indices, values: Floats) -> Floats:
         """How promising each column is to branch on, before anything is known about it."""
         return np.ones(len(columns))
 
-    def branching_rows(self, columns: Indices) -> Rows | None:
+    def branching_rows(self, columns: Indices, values: Floats) -> Rows | None:
         """Rows without which branching on these columns would change nothing."""
         return None
 
-    def fix(self, fixings: Fixings, column: int, value: int) -> None:
-        """Fixes a column for a branch, with all that follows from it."""
+    def fix(self, fixings: Fixings, column: int, value: int, upwards: bool) -> None:
+        """Holds a branching value at or above `value`, or else at or below it."""
         fixings[column] = value
 
 

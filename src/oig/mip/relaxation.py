@@ -8,18 +8,9 @@ import numpy as np
 from oig import _core
 from oig.mip.arrays import FREE, Fixings, Indices, Rows, Sparse, empty_columns, indices_of
 from oig.mip.interface import Formulation, Lp, Outcome
+from oig.mip.tuning import CuttingTuning
 from oig.model.tolerances import INTEGRAL, LEAST_INFEASIBILITY
 from oig.model.values import Floats
-
-# A certificate is slightly weaker than the LP's own bound, and must pass the cutoff too.
-_CUTOFF_MARGIN = 0.05
-
-# A cut leaves the LP after this many solves without a multiplier.
-_IDLE_SOLVES = 6
-
-# Cutting stops when this many passes together close less than this share of the remaining gap.
-_ROOT_PATIENCE = 6, 0.02
-_NODE_PATIENCE = 2, 0.1
 
 
 @dataclass(frozen=True)
@@ -74,7 +65,7 @@ class Relaxation:
 
     def padded(self, fixings: Fixings | None = None) -> Fixings:
         """A copy of the fixings that leaves free the columns added since."""
-        padded = np.full(len(self.binary), FREE, np.int8)
+        padded = np.full(len(self.binary), FREE, np.int16)
         if fixings is not None:
             padded[: len(fixings)] = fixings
         return padded
@@ -95,7 +86,9 @@ class Relaxation:
         self.point = self._certificate = None
         trust_cutoff = True
         while not self._clock.expired:
-            outcome = self._lp.solve(formulation.cutoff + _CUTOFF_MARGIN if trust_cutoff else math.inf)
+            outcome = self._lp.solve(
+                formulation.cutoff + CuttingTuning.cutoff_margin if trust_cutoff else math.inf
+            )
             certificate = self._certify(ray=outcome == Outcome.INFEASIBLE)
             bound = max(bound, certificate.bound)
             if at_root:
@@ -131,7 +124,7 @@ class Relaxation:
             if bound > self._formulation.cutoff:
                 return bound
             self._reduce_root()
-            if self._formulation.cutoff - bound >= 0.7 * room:
+            if self._formulation.cutoff - bound >= CuttingTuning.recutting_share * room:
                 return bound
 
     def _extend(
@@ -139,7 +132,7 @@ class Relaxation:
     ) -> bool:
         """Adds the columns and cuts that the point calls for, and says whether there were any."""
         formulation = self._formulation
-        if at_root and passes % 8 == 7:
+        if at_root and (passes + 1) % CuttingTuning.passes_per_rounding == 0:
             formulation.round(point, at_root)
         whole = point[self.binary]
         is_integer = np.abs(whole - np.rint(whole)).max(initial=0.0) <= INTEGRAL
@@ -150,7 +143,7 @@ class Relaxation:
             cuts = formulation.separate(point, at_root) if cutting else None
         if cuts is None and not certificate.missing_columns:
             return False
-        idle = self._idle_rows() if passes % 3 == 0 else None
+        idle = self._idle_rows()
         if cuts is not None:
             self.add_rows(cuts)
         if idle is not None:
@@ -160,7 +153,7 @@ class Relaxation:
         return True
 
     def _tails_off(self, history: list[float], at_root: bool) -> bool:
-        passes, share = _ROOT_PATIENCE if at_root else _NODE_PATIENCE
+        passes, share = CuttingTuning.root_patience if at_root else CuttingTuning.node_patience
         if len(history) <= passes:
             return False
         # New columns lower the objective, so it is movement either way that counts.
@@ -183,10 +176,14 @@ class Relaxation:
         return any(self._certifier.bound(ray, self.lower, self.upper, True)[0] > 0 for ray in rays)
 
     def _idle_rows(self) -> Indices | None:
-        idle = self._idle >= _IDLE_SOLVES
+        idle = self._idle >= CuttingTuning.idle_solves
         idle[: self._fixed_rows] = False
         # Dropping only basic rows keeps the basis.
-        return indices_of(idle & self._lp.basic()[1]) if np.count_nonzero(idle) >= 10 else None
+        return (
+            indices_of(idle & self._lp.basic()[1])
+            if np.count_nonzero(idle) >= CuttingTuning.least_dropped
+            else None
+        )
 
     def _drop_rows(self, dropped: Indices) -> None:
         self._lp.drop_rows(dropped)

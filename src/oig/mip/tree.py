@@ -11,10 +11,7 @@ from oig.mip.arrays import Fixings
 from oig.mip.branching import Branch, Brancher, ProbingLp
 from oig.mip.interface import Formulation
 from oig.mip.relaxation import Relaxation
-
-# Depth first keeps the LP warm, and a jump to the best bound after this many nodes keeps the bound rising.
-_DIVE_NODES = 30
-_WIDE_GAP = 0.02
+from oig.mip.tuning import TreeTuning
 
 
 @dataclass(order=True)
@@ -64,10 +61,12 @@ class Tree:
 
     def _goes_on_diving(self) -> bool:
         formulation = self._formulation
-        if formulation.cutoff_may_rise or self.nodes % _DIVE_NODES == 0:
+        if formulation.cutoff_may_rise or self.nodes % TreeTuning.dive_nodes == 0:
             return False
         # Across a wide gap no dive ends soon, and it is of use only as the one source of solutions.
-        return not formulation.rounds or formulation.cutoff - self._bound() < _WIDE_GAP * abs(self._bound())
+        return not formulation.rounds or formulation.cutoff - self._bound() < TreeTuning.wide_gap * abs(
+            self._bound()
+        )
 
     def _bound(self) -> float:
         least = min((node.bound for node in self._dive + self._heap[:1]), default=math.inf)

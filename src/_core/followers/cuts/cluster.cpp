@@ -1,4 +1,4 @@
-// The subtour cuts of the clusters, and x(delta(S)) >= 2 for those that a branch has switched on.
+// The subtour cuts of the clusters, and the limits that branches have set on them.
 //
 // Maximum flow finds the smallest violated sets, and peels a dense cluster a few nodes a pass. So the clusters are
 // tried too, the largest first.
@@ -12,16 +12,18 @@ namespace oig {
 Cuts separate_cluster(const Query& query) {
     const Support& support = query.support;
     Cuts cuts;
-    for (int index : by_decreasing(count(query.clusters), [&](int other) { return count(query.clusters[other]); })) {
-        const Nodes& cluster = query.clusters[index];
-        const double boundary = support.boundary(cluster);
-        if (query.switches[index] > 0.5) {
-            if (boundary < 2.0 - tolerance::violation) cuts.push_back(switched_cut(cluster, support.size() + index));
-            continue;
+    for (int index = 0; index < count(query.aggregates); ++index) {
+        const Aggregate& aggregate = query.aggregates[index];
+        const double value = aggregate.value(support);
+        const int column = support.size() + 2 * index;
+        if (value > count(aggregate.set) - query.point[column + 1] + tolerance::violation) {
+            cuts.push_back(aggregate.limit(column + 1, false));
+        } else if (value < query.point[column] - tolerance::violation) {
+            cuts.push_back(aggregate.limit(column, true));
+        } else if (!aggregate.counts_visits && value < 1.0 && count(cuts) < CutsTuning::cuts_per_family) {
+            const double demand = support.visits[support.most_visited(aggregate.set)];
+            if (value < demand - CutsTuning::cluster_violation) cuts.push_back(subtour_cut(support, aggregate.set));
         }
-        const double demand = 2.0 * support.visits[support.most_visited(cluster)];
-        if (count(cuts) < CutsTuning::cuts_per_family && boundary < demand - CutsTuning::cluster_violation)
-            cuts.push_back(subtour_cut(support, cluster));
     }
     return cuts;
 }

@@ -7,7 +7,7 @@
 namespace oig {
 
 double Cut::violation(const Support& support) const {
-    double left_side = support.boundary(set);
+    double left_side = set_weight * support.boundary(set);
     for (const Term& term : terms) left_side += term.coefficient * support.visits[term.column];
     for (const WeightedEdge& edge : edges) left_side -= edge.weight * support.weight(edge.a, edge.b);
     return right_side - left_side;
@@ -31,8 +31,6 @@ void spread_over_witnesses(Cut& cut, const Support& support) {
     cut.terms.clear();
     for (int node : witnesses) cut.terms.push_back({node, -2.0 / count(witnesses)});
 }
-
-Cut switched_cut(Nodes set, int column) { return {std::move(set), {{column, -2.0}}, {}, 0.0}; }
 
 Cut cycle_cover_cut(const Nodes& cycle) {
     Cut cut{{}, {}, {}, 1.0};

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "followers/cuts/aggregate.hpp"
 #include "followers/cuts/cut_pool.hpp"
 #include "followers/network.hpp"
 
@@ -13,8 +14,8 @@ struct Query {
     Support support;
     const Numbers& values;
     double wanted;  // A cut that is not pooled may exclude the tours worth less.
-    const std::vector<Nodes>& clusters;
-    const double* switches;  // One for each cluster: whether a branch makes the tour enter it.
+    const std::vector<Aggregate>& aggregates;
+    const double* point;  // By column.
     const CutPool& pool;
 };
 
@@ -23,9 +24,10 @@ struct Query {
 struct Family {
     enum Traits {
         plain = 0,
-        capped = 1,  // It may find very many cuts, and only the most violated are taken.
-        pooled = 2,  // Its cuts hold whatever the values, and are kept for later solves.
-        dear = 4,    // It is tried only if the families before it found few cuts.
+        capped = 1,   // It may find very many cuts, and only the most violated are taken.
+        pooled = 2,   // Its cuts hold whatever the values, and are kept for later solves.
+        at_root = 8,  // It is too slow for the tree.
+        dear = 4,     // It is tried only if the families before it found few cuts.
     };
 
     const char* name;

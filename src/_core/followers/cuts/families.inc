@@ -2,7 +2,7 @@
 // `Cuts separate_NAME(const Query&)`. The traits are those of `Family`.
 FAMILY(cluster, plain)
 FAMILY(logical, plain)
-FAMILY(pool, capped)
+FAMILY(pool, capped | at_root)
 FAMILY(gsec, capped | pooled)
 FAMILY(moat, plain)
 FAMILY(connectivity, plain)

@@ -72,7 +72,10 @@ void Route::reconnect(int i, int j, int k, bool turn_first, bool turn_second, bo
     if (turn_second != swap) turn(j, k);
     if (swap) turn(i, k);
     renumber(i + 1, k);
-    if (network_->directed && (turn_first || turn_second)) remeasure(i + 1, k);
+    if (network_->directed && (turn_first || turn_second)) {
+        remeasure(i + 1, k);
+        has_turned = true;
+    }
     note_edge(i);
     if (j != k) note_edge(swap ? i + k - j : j);
     note_edge(k);
@@ -95,10 +98,11 @@ void Route::remeasure(int first_stop, int last_stop) {
 
 double Route::turning_cost(int first_stop, int last_stop) {
     if (turning_costs_.empty()) {
-        turning_costs_.push_back(0.0);
+        turning_costs_.resize(stops_.size());
+        double total = 0.0;
         for (int edge = 0; edge < edges(); ++edge) {
-            const double back = network_->distance(stops_[edge + 1], stops_[edge]);
-            turning_costs_.push_back(turning_costs_.back() + back - edge_lengths_[edge]);
+            total += network_->distance(stops_[edge + 1], stops_[edge]) - edge_lengths_[edge];
+            turning_costs_[edge + 1] = total;
         }
     }
     return turning_costs_[last_stop] - turning_costs_[first_stop];

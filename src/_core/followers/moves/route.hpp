@@ -65,6 +65,9 @@ class Route {
     // The edges made since each consumer last emptied its list. Some may be gone again.
     std::vector<Link> unshortened, unpriced;
 
+    // Whether a stretch of a directed route has been turned, which changes every saving along it.
+    bool has_turned = false;
+
   private:
     void note_edge(int edge);
     void remeasure(int first_stop, int last_stop);

@@ -8,29 +8,39 @@
 namespace oig {
 
 void Selection::load(const Tour& tour, const Numbers& values) {
-    route.load(tour);
-    floor_.assign(route.network().size, infinity);
+    const Network& network = route.network();
     release();
-    revalue(values);
+    route.load(tour);
+    values_ = &values;
+    value_ = value_of(tour, values);
+    const double largest = *std::max_element(values.begin(), values.end());
+    worth_scale_ = largest > 0.0 ? 1.0 / largest : 1.0;
+    std::fill_n(floors(), network.padded_size, std::numeric_limits<float>::max());
+    std::fill_n(worths_outside(), 2 * network.padded_size, -1.0f);
+    for (int node = 0; node < network.size; ++node) worths_outside()[node] = coarse_worth(node);
+    for (int node : tour) list(node);
 }
 
-void Selection::revalue(const Numbers& values) {
-    values_ = &values;
-    value_ = route.network().closed() ? 0.0 : worth(route.edges());
-    for (int stop = 0; stop < route.edges(); ++stop) value_ += worth(stop);
+void Selection::list(int node) {
+    const float worth = held_[node] || route.network().is_terminal(node) ? -1.0f : coarse_worth(node);
+    worths_outside()[node] = route.holds(node) ? -1.0f : worth;
+    worths_inside()[node] = route.holds(node) ? worth : -1.0f;
 }
 
 void Selection::place(int node, int edge) {
     route.insert(node, edge);
     value_ += (*values_)[node];
+    list(node);
 }
 
 void Selection::insert(int node) { place(node, route.cheapest_detour(node).edge); }
 
 void Selection::remove(int first_stop, int last_stop) {
     for (int stop = first_stop; stop <= last_stop; ++stop) {
+        const int node = route[stop];
         value_ -= worth(stop);
-        floor_[route[stop]] = 0.0;
+        floors()[node] = 0.0f;
+        std::swap(worths_outside()[node], worths_inside()[node]);
     }
     route.remove(first_stop, last_stop);
 }
@@ -38,10 +48,14 @@ void Selection::remove(int first_stop, int last_stop) {
 void Selection::hold(int node) {
     held_[node] = 1;
     held_nodes_.push_back(node);
+    list(node);
 }
 
 void Selection::release() {
-    for (int node : held_nodes_) held_[node] = 0;
+    for (int node : held_nodes_) {
+        held_[node] = 0;
+        list(node);
+    }
     held_nodes_.clear();
 }
 
@@ -52,55 +66,49 @@ bool Selection::drop_worthless() {
     return route.edges() < before;
 }
 
+void Selection::note_saving(int stop) {
+    if (0 < stop && stop < route.edges()) savings()[route[stop]] = route.network().coarse(route.saving(stop));
+}
+
 void Selection::price_new_edges() {
     const Network& network = route.network();
-    for (const Route::Link& link : route.unpriced)
-        if (const int edge = route.edge_of(link); edge >= 0)
-            kernels::lower_detours(floor_.data(), network.from(route[edge]), network.to(route[edge + 1]),
-                                   route.edge_length(edge), network.size);
+    for (const Route::Link& link : route.unpriced) {
+        const int edge = route.edge_of(link);
+        if (edge < 0) continue;
+        const float* from_start = network.coarse_from(route[edge]);
+        const int end = route[edge + 1];
+        kernels::lower_detours(floors(), from_start, network.coarse_to(end), from_start[end], network.padded_size);
+        note_saving(edge);
+        note_saving(edge + 1);
+    }
     route.unpriced.clear();
+    for (int stop = 1; route.has_turned && stop < route.edges(); ++stop) note_saving(stop);
+    route.has_turned = false;
 }
 
 bool Selection::fill() {
     const Network& network = route.network();
-    const Numbers& values = *values_;
-    const double tiny = tolerance::length_gain * network.limit + std::numeric_limits<double>::min();
-    Nodes& fitting = scratch_.fitting;
-    fitting.resize(network.size);
-    for (bool filled = false;; filled = true) {
-        if (network.size > MovesTuning::large_network && clock_->expired()) return filled;
+    constexpr float tiny = tolerance::coarse_length;
+    bool filled = false;
+    while (network.size <= MovesTuning::large_network || !clock_->expired()) {
         price_new_edges();
-        const double slack = route.slack();
-        int candidates = 0;
-        for (int node = 0; node < network.size; ++node) {
-            fitting[candidates] = node;
-            candidates += static_cast<int>(floor_[node] <= slack) & static_cast<int>(!route.holds(node));
-        }
-        for (;;) {
-            int best = -1;
-            double best_value = 0.0, best_length = 1.0;
-            for (int index = 0; index < candidates; ++index) {
-                const int node = fitting[index];
-                const double length = std::max(floor_[node], tiny);
-                // A worthless node is still worth a stop as a shortcut.
-                const bool better = values[node] * best_length > best_value * length || floor_[node] < -tiny;
-                if (better && floor_[node] <= slack && !held_[node]) {
-                    best = node;
-                    best_value = values[node];
-                    best_length = length;
-                }
-            }
-            if (best < 0) return filled;
-            const Route::Detour detour = route.cheapest_detour(best);
-            const bool as_promised = detour.length <= floor_[best] + tiny;
-            floor_[best] = detour.length;
-            if (as_promised && detour.length <= slack && (values[best] > 0.0 || detour.length < 0.0)) {
-                place(best, detour.edge);
-                break;
-            }
-            if (as_promised && values[best] <= 0.0) floor_[best] = std::max(floor_[best], 0.0);
+        const float slack = network.coarse(route.slack()) + tiny;
+        const int node = kernels::best_insertion(worths_outside(), floors(), slack, tiny, network.padded_size);
+        if (node < 0) break;
+        const Route::Detour detour = route.cheapest_detour(node);
+        float& floor = floors()[node];
+        const bool as_promised = network.coarse(detour.length) <= floor + tiny;
+        floor = network.coarse(detour.length);
+        if (!as_promised) continue;
+        // A worthless node is still worth a stop as a shortcut.
+        if (detour.length <= route.slack() && ((*values_)[node] > 0.0 || detour.length < 0.0)) {
+            place(node, detour.edge);
+            filled = true;
+        } else {
+            floor = std::max(floor, slack + tiny);
         }
     }
+    return filled;
 }
 
 // The stops that no other beats in both low value and high saving, by increasing value.
@@ -108,7 +116,7 @@ const std::vector<Selection::Victim>& Selection::best_victims() {
     std::vector<Victim>& front = scratch_.victims;
     front.clear();
     for (int stop = 1; stop < route.edges(); ++stop) {
-        const Victim victim{worth(stop), route.saving(stop), stop};
+        const Victim victim{worth(stop), savings()[route[stop]], stop};
         int place = 0;
         for (const Victim& other : front) place += other.value <= victim.value;
         if (place > 0 && front[place - 1].saving >= victim.saving) continue;
@@ -123,60 +131,48 @@ const std::vector<Selection::Victim>& Selection::best_victims() {
 bool Selection::exchange() {
     const Network& network = route.network();
     const Numbers& values = *values_;
+    price_new_edges();
     const std::vector<Victim>& victims = best_victims();
     if (victims.empty()) return false;
-    price_new_edges();
-    const double slack = route.slack(), tiny = tolerance::length_gain * network.limit;
-    const auto improves = [&](int node, double detour, const Victim& victim) {
-        if (values[node] == victim.value) return detour < victim.saving - tiny;
-        return values[node] > victim.value && detour <= victim.saving + slack;
-    };
-    const double longest = victims.back().saving + slack;
-    int best = -1, best_edge = 0, best_stop = 0;
-    double best_gain = -1.0, best_growth = 0.0;
-    for (int node = 0; node < network.size; ++node) {
-        if (!(static_cast<int>(floor_[node] <= longest) & static_cast<int>(is_free(node)))) continue;
+    constexpr float tiny = tolerance::coarse_length;
+    const float slack = network.coarse(route.slack()) + tiny;
+    kernels::flag_offers(scratch_.offers.reset(network.padded_size), worths_outside(), floors(),
+                         coarse_worth(route[victims[0].stop]), victims.back().saving + slack, network.padded_size);
+
+    struct Swap {
+        int node = -1, edge = 0, stop = 0;
+        double gain = 0.0;
+        float growth = -2.0f * tiny;
+    } best;
+    scratch_.offers.for_each([&](int node) {
         for (const Victim& victim : victims) {
             const double gain = values[node] - victim.value;
-            if (gain < std::max(best_gain, 0.0)) break;
-            if (!improves(node, floor_[node], victim)) continue;
-            if (gain == best_gain && floor_[node] - victim.saving >= best_growth) break;
+            const float least_growth = floors()[node] - victim.saving;
+            if (gain < best.gain || (gain == best.gain && least_growth >= best.growth)) return;
+            if (least_growth > slack) continue;
             const Route::Detour detour = route.cheapest_detour(node, victim.stop);
-            if (!improves(node, detour.length, victim)) {
-                floor_[node] = route.cheapest_detour(node).length;
-                continue;
+            const double growth = detour.length - route.saving(victim.stop);
+            if (growth <= route.slack() && (gain > best.gain || network.coarse(growth) < best.growth)) {
+                best = {node, detour.edge, victim.stop, gain, network.coarse(growth)};
+                return;
             }
-            best = node;
-            best_edge = detour.edge;
-            best_stop = victim.stop;
-            best_gain = gain;
-            best_growth = detour.length - victim.saving;
-            break;
+            floors()[node] = network.coarse(route.cheapest_detour(node).length);
         }
-    }
-    if (best < 0) return false;
-    remove(best_stop, best_stop);
-    place(best, best_edge);
+    });
+    if (best.node < 0) return false;
+    remove(best.stop, best.stop);
+    place(best.node, best.edge);
     return true;
 }
 
 bool Selection::trim() {
+    const Network& network = route.network();
     while (route.slack() < 0.0) {
-        const double excess = -route.slack();
-        int best = 0;
-        double best_value = 1.0, best_saving = 0.0;
-        for (int stop = 1; stop < route.edges(); ++stop) {
-            // Length freed beyond the excess may find no use, so it counts for less.
-            const double freed = route.saving(stop), saving = std::min(freed, (freed + excess) / 2.0);
-            const bool better = saving * best_value > best_saving * worth(stop);
-            if (better && !held_[route[stop]]) {
-                best = stop;
-                best_value = worth(stop);
-                best_saving = saving;
-            }
-        }
-        if (best == 0) return false;
-        remove(best, best);
+        price_new_edges();
+        const int node =
+            kernels::best_removal(worths_inside(), savings(), network.coarse(-route.slack()), network.padded_size);
+        if (node < 0) return false;
+        remove(route.stop_of(node), route.stop_of(node));
     }
     return true;
 }
@@ -217,7 +213,7 @@ Tour stripped(const Network& network, const Tour& tour, const Numbers& values) {
     Selection selection(network, unlimited);
     selection.load(tour, values);
     do three_opt(selection.route);
-    while (selection.drop_worthless());
+    while (selection.drop_worthless() || turn_around(selection.route));
     return network.fits(selection.route.tour()) ? selection.route.tour() : tour;
 }
 

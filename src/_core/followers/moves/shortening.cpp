@@ -17,9 +17,10 @@ bool reconnect_best(Route& route, std::array<int, 3> cut, double threshold) {
     const auto [i, j, k] = cut;
     if (i == j || j == k) return false;
     const Network& network = route.network();
-    const double first_turn = directed ? route.turning_cost(i + 1, j) : 0.0;
-    const double second_turn = directed ? route.turning_cost(j + 1, k) : 0.0;
     double best = route.edge_length(i) + route.edge_length(j) + route.edge_length(k) - threshold;
+    double levelled_cut = 0.0;
+    if constexpr (directed)
+        for (int edge : cut) levelled_cut += network.levelled(route[edge], route[edge + 1]);
     int best_way = 0;
     for (int way = 1; way < 8; ++way) {
         Route::Link first{route[i + 1], route[j]};
@@ -29,7 +30,14 @@ bool reconnect_best(Route& route, std::array<int, 3> cut, double threshold) {
         if (way & 4) std::swap(first, second);
         double length = network.distance(route[i], first.first) + network.distance(first.second, second.first) +
                         network.distance(second.second, route[k + 1]);
-        if constexpr (directed) length += (way & 1 ? first_turn : 0.0) + (way & 2 ? second_turn : 0.0);
+        // Of the ways that turn a stretch, only those whose joints look shorter are worth costing.
+        if (directed && way & 3) {
+            const double joints = network.levelled(route[i], first.first) +
+                                  network.levelled(first.second, second.first) +
+                                  network.levelled(second.second, route[k + 1]);
+            if (joints >= levelled_cut) continue;
+            length += (way & 1 ? route.turning_cost(i + 1, j) : 0.0) + (way & 2 ? route.turning_cost(j + 1, k) : 0.0);
+        }
         if (length < best) {
             best = length;
             best_way = way;
@@ -81,8 +89,8 @@ struct Exchange {
     bool try_third_edge(int joined, int second_edge, int tip, double gain, bool is_path) const {
         const bool leaves_tip = leaving != is_path;
         int tried = 0;
-        for (int node : route.network().neighbours(tip, leaves_tip)) {
-            const double left = gain - joining(tip, node, leaves_tip);
+        for (const auto [node, length] : route.network().ways(tip, leaves_tip)) {
+            const double left = gain - length;
             if (left <= threshold || tried == MovesTuning::third_edge_breadth) break;
             if (!route.holds(node)) continue;
             ++tried;
@@ -102,7 +110,8 @@ struct Exchange {
 
     bool try_two_edges(int second_edge, double gain) const {
         const auto [i, j] = std::minmax(first_edge, second_edge);
-        if constexpr (directed) return i < j && turn_if_shorter(route, i, j, threshold);
+        // Turning a stretch seldom pays by itself, and its cost is dear to find.
+        if constexpr (directed) return i < j && gain > threshold && turn_if_shorter(route, i, j, threshold);
         if (gain > threshold) route.reconnect(i, j, j, true, false, false);
         return gain > threshold;
     }
@@ -110,8 +119,8 @@ struct Exchange {
     bool try_all(bool deep) const {
         const double saved = cutting(first_edge);
         int tried = 0;
-        for (int joined : route.network().neighbours(base, leaving)) {
-            const double gain = saved - joining(base, joined, leaving);
+        for (const auto [joined, length] : route.network().ways(base, leaving)) {
+            const double gain = saved - length;
             if (gain <= threshold) break;
             if (!route.holds(joined)) continue;
             ++tried;
@@ -150,9 +159,6 @@ bool shorten(Route& route, bool deep) {
                 break;
             }
         }
-        // No exchange of neighbours sees that the whole route is shorter the other way round.
-        if (directed && route.unshortened.empty() && route.edges() > 2)
-            shortened |= turn_if_shorter(route, 0, route.edges() - 1, threshold);
     }
     return shortened;
 }
@@ -162,6 +168,11 @@ bool shorten(Route& route, bool deep) {
 }
 
 }  // namespace
+
+bool turn_around(Route& route) {
+    const double threshold = tolerance::length_gain * std::max(route.length(), route.network().limit);
+    return route.network().directed && route.edges() > 2 && turn_if_shorter(route, 0, route.edges() - 1, threshold);
+}
 
 bool two_opt(Route& route) { return shorten(route, false); }
 bool three_opt(Route& route) { return shorten(route, true); }

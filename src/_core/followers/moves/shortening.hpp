@@ -10,4 +10,7 @@ bool two_opt(Route& route);
 // 2-opt and every sequential exchange of three edges, which includes or-opt.
 bool three_opt(Route& route);
 
+// Reverses a directed route if that shortens it, which no exchange of neighbours would see.
+bool turn_around(Route& route);
+
 }  // namespace oig

@@ -8,11 +8,10 @@
 
 namespace oig {
 
-TourLp::TourLp(const Network& map, Numbers node_values, std::vector<Nodes> node_clusters, const Tour& known,
-               bool sparse)
+TourLp::TourLp(const Network& map, Numbers node_values, std::vector<Aggregate> to_limit, const Tour& known, bool sparse)
     : network(map),
       values(std::move(node_values)),
-      clusters(std::move(node_clusters)),
+      aggregates(std::move(to_limit)),
       sparse_(sparse),
       length_scale_(map.limit > 0.0 ? map.size / (2.0 * map.limit) : 1.0),
       alive_(map.size, 1),
@@ -67,13 +66,13 @@ void TourLp::enter_first_edges(const Tour& known) {
     const auto take = [&](Edge edge) {
         if (const auto [a, b] = listed(edge); has_bit(outside_[a], b)) enter(edge);
     };
-    const auto first_few = [](std::span<const int> nodes) {
+    const auto first_few = [](std::span<const Network::Way> nodes) {
         return nodes.first(std::min<std::size_t>(TourLpTuning::first_neighbours, nodes.size()));
     };
     for (int stop = 0; stop < count(known); ++stop) take({known[stop], known[(stop + 1) % count(known)]});
     for (int node = 0; node < network.size; ++node) {
-        for (int other : first_few(network.neighbours(node, true))) take({node, other});
-        for (int other : first_few(network.neighbours(node, false))) take({other, node});
+        for (const auto& way : first_few(network.ways(node, true))) take({node, way.node});
+        for (const auto& way : first_few(network.ways(node, false))) take({way.node, node});
     }
 }
 
@@ -113,7 +112,8 @@ Sparse TourLp::admit(const std::vector<Edge>& edges) {
         entries.add(first_cut() - 1, length_coefficient(edge));
         for (int row = 0; row < count(cut_rows_); ++row) {
             const int ends = has_bit(members[edge.a], row) + has_bit(members[edge.b], row);
-            if (ends == (cut_rows_[row].within ? 2 : 1)) entries.add(first_cut() + row, ends == 2 ? -2.0 : 1.0);
+            if (ends == (cut_rows_[row].within ? 2 : 1))
+                entries.add(first_cut() + row, cut_rows_[row].weight * (ends == 2 ? -2.0 : 1.0));
         }
         entries.close();
     }

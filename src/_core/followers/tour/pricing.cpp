@@ -10,23 +10,26 @@ namespace oig {
 // Calls `visit(a, b, cost)` for each outside edge between visitable nodes. A cost above `ceiling` may be understated.
 //
 // An edge that leaves S counts once for each end in S, less twice if both are. So a reduced cost is two node
-// potentials, a multiple of the length, and a charge, never negative, for each set that holds both ends.
+// potentials, a multiple of the length, and a charge for each set that holds both ends. Few are negative.
 template <class Visit>
 void TourLp::scan_outside(const double* multipliers, const double* upper, double ceiling, Visit visit) {
     const double* of_cuts = multipliers + first_cut();
     Numbers of_leaving(multipliers, multipliers + network.size);
     Numbers of_entering(multipliers + entering_row(0), multipliers + entering_row(network.size));
     Numbers charges;
+    Numbers least_charge(network.size, 0.0);
     for (int row = 0; row < count(cut_rows_); ++row)
-        if (of_cuts[row] > 0.0 && !cut_rows_[row].set.empty()) charges.push_back(2.0 * of_cuts[row]);
+        if (of_cuts[row] > 0.0 && !cut_rows_[row].set.empty())
+            charges.push_back(2.0 * cut_rows_[row].weight * of_cuts[row]);
     BitMatrix members(network.size, count(charges));
     for (int row = 0, active = 0; row < count(cut_rows_); ++row) {
         if (!(of_cuts[row] > 0.0) || cut_rows_[row].set.empty()) continue;
         for (int node : cut_rows_[row].set) {
             set_bit(members[node], active);
+            least_charge[node] += std::min(charges[active], 0.0);
             if (cut_rows_[row].within) continue;
-            of_leaving[node] += of_cuts[row];
-            of_entering[node] += of_cuts[row];
+            of_leaving[node] += charges[active] / 2.0;
+            of_entering[node] += charges[active] / 2.0;
         }
         ++active;
     }
@@ -40,8 +43,8 @@ void TourLp::scan_outside(const double* multipliers, const double* upper, double
         const double* lengths = network.from(a);
         for_common_bits(outside_[a], visitable[0], outside_.words(), [&](int b) {
             double cost = length_price * lengths[b] - of_leaving[a] - of_entering[b];
-            if (cost <= ceiling)
-                for_common_bits(members[a], members[b], members.words(), [&](int set) { cost += charges[set]; });
+            if (cost + least_charge[a] > ceiling) return visit(a, b, cost + least_charge[a]);
+            for_common_bits(members[a], members[b], members.words(), [&](int set) { cost += charges[set]; });
             visit(a, b, cost);
         });
     }

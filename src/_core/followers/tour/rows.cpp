@@ -19,6 +19,7 @@ Rows TourLp::degree_rows() const {
 
 Rows TourLp::length_row() const {
     Rows rows;
+    rows.entries.add(spare_length(), -1.0);
     for (int index = 0; index < count(edges_); ++index)
         rows.entries.add(first_edge() + index, length_coefficient(edges_[index]));
     rows.entries.close();
@@ -53,12 +54,13 @@ Rows TourLp::write(const Cuts& cuts) {
     };
     for (const Cut& cut : cuts) {
         SetRow form = sparsest_form(cut.set);
+        form.weight = cut.set_weight;
         for (int node : form.set) marked_[node] = 1;
         for (int node : form.set) {
-            if (form.within) add(node, 2.0);
+            if (form.within) add(node, 2.0 * form.weight);
             for (const auto& [other, column, leaves] : incident_[node])
                 if (form.within ? marked_[other] && node < other : !marked_[other])
-                    add(column, form.within ? -2.0 : 1.0);
+                    add(column, form.weight * (form.within ? -2.0 : 1.0));
         }
         for (int node : form.set) marked_[node] = 0;
         for (const Term& term : cut.terms) add(term.column, term.coefficient);

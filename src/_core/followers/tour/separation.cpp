@@ -1,5 +1,6 @@
 #include "followers/tour/separation.hpp"
 
+#include <cmath>
 #include <stdexcept>
 
 #include "base/tolerances.hpp"
@@ -42,7 +43,7 @@ Separation::Separation(int pool_capacity) : pool_(pool_capacity) {
 }
 
 Query Separation::query_at(const TourLp& lp, const double* point, double wanted) const {
-    return {lp.network, lp.support(point), lp.values, wanted, lp.clusters, point + lp.network.size, pool_};
+    return {lp.network, lp.support(point), lp.values, wanted, lp.aggregates, point, pool_};
 }
 
 void Separation::run(int family, const Query& query, Cuts& cuts, int most) {
@@ -59,12 +60,13 @@ void Separation::run(int family, const Query& query, Cuts& cuts, int most) {
     }
 }
 
-Cuts Separation::all_families(const TourLp& lp, const double* point, double wanted) {
+Cuts Separation::all_families(const TourLp& lp, const double* point, double wanted, bool at_root) {
     const Query query = query_at(lp, point, wanted);
     const int cap = std::max(CutsTuning::cuts_per_family, lp.network.size / CutsTuning::nodes_per_cut);
     Cuts cuts;
     for (int family = 0; family < count(families); ++family) {
         const int traits = families[family].traits;
+        if (traits & Family::at_root && !at_root) continue;
         if (!(traits & Family::dear) || count(cuts) < CutsTuning::few_cuts)
             run(family, query, cuts, traits & Family::capped ? cap : no_cap);
     }
@@ -96,17 +98,21 @@ Cuts Separation::judge(const TourLp& lp, const double* point, Tour& tour) {
     return cuts;
 }
 
-Numbers cluster_entries(const TourLp& lp, const double* point) {
-    constexpr double doubt = TourLpTuning::least_doubt;
+Numbers aggregate_values(const TourLp& lp, const double* point) {
     const Support support = lp.support(point);
-    Numbers entries(lp.clusters.size(), 0.0);
-    for (int index = 0; index < count(lp.clusters); ++index) {
-        const Nodes& cluster = lp.clusters[index];
-        const double most = support.visits[support.most_visited(cluster)];
-        if (most < doubt || most > 1.0 - doubt || point[lp.network.size + index] > 0.5) continue;
-        if (const double entry = support.boundary(cluster) / 2.0; entry < 1.0 - doubt) entries[index] = entry;
+    Numbers values;
+    for (int column = lp.network.size; const Aggregate& aggregate : lp.aggregates) {
+        const double value = aggregate.value(support);
+        const bool is_doubtful = std::abs(value - std::round(value)) > TourLpTuning::least_doubt;
+        // A limit whose row is outside the LP may be broken, and setting it again would be no progress.
+        const bool keeps_limits = point[column] < value && value < count(aggregate.set) - point[column + 1];
+        const bool is_idle =
+            value < 1.0 && (aggregate.counts_visits ||
+                            support.visits[support.most_visited(aggregate.set)] > 1.0 - TourLpTuning::least_doubt);
+        values.push_back(is_doubtful && keeps_limits && !is_idle ? value : 0.0);
+        column += 2;
     }
-    return entries;
+    return values;
 }
 
 }  // namespace oig

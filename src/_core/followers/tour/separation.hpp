@@ -21,7 +21,7 @@ class Separation {
     explicit Separation(int pool_capacity);
 
     // Every family. The cuts may exclude the tours worth less than `wanted`.
-    Cuts all_families(const TourLp& lp, const double* point, double wanted);
+    Cuts all_families(const TourLp& lp, const double* point, double wanted, bool at_root);
 
     Cuts one_family(const std::string& name, const TourLp& lp, const double* point, double wanted);
 
@@ -39,7 +39,7 @@ class Separation {
     CutPool pool_;
 };
 
-// For each cluster, half the weight of its boundary if branching on it would cut the point off both ways; else 0.
-Numbers cluster_entries(const TourLp& lp, const double* point);
+// For each aggregate, its value if branching on it would cut the point off both ways; else 0.
+Numbers aggregate_values(const TourLp& lp, const double* point);
 
 }  // namespace oig

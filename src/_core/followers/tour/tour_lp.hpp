@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/clock.hpp"
-#include "followers/cuts/cut.hpp"
+#include "followers/cuts/aggregate.hpp"
 #include "followers/network.hpp"
 #include "lp/sparse.hpp"
 
@@ -9,7 +9,7 @@ namespace oig {
 
 // The columns and rows of the tour's LP, and the edges that wait outside it.
 //
-// Columns: a visit for each node, a switch for each cluster ("the tour enters it"), then the edges.
+// Columns: a visit for each node, two for each aggregate, the length to spare, then the edges.
 // Rows: a degree equation for each node, the length limit, then the cuts.
 // On a directed map an edge is the arc from a to b, and a node has one equation for leaving it and one for entering it.
 class TourLp {
@@ -24,9 +24,10 @@ class TourLp {
 
     // A `sparse` LP starts from near neighbours and the `known` tour, and leaves out what no best tour needs.
     // Otherwise it has every edge.
-    TourLp(const Network& network, Numbers values, std::vector<Nodes> clusters, const Tour& known, bool sparse);
+    TourLp(const Network& network, Numbers values, std::vector<Aggregate> aggregates, const Tour& known, bool sparse);
 
-    int first_edge() const { return network.size + count(clusters); }
+    int spare_length() const { return network.size + 2 * count(aggregates); }
+    int first_edge() const { return spare_length() + 1; }
     int columns() const { return first_edge() + count(edges_); }
     int first_cut() const { return (network.directed ? 2 : 1) * network.size + 1; }
     int rows() const { return first_cut() + count(cut_rows_); }
@@ -60,13 +61,14 @@ class TourLp {
 
     const Network& network;
     const Numbers values;
-    const std::vector<Nodes> clusters;
+    const std::vector<Aggregate> aggregates;
 
   private:
-    // A row has coefficient -2 on the edges within `set`, or else +1 on those that leave it.
+    // A row has coefficient -2 on the edges within `set`, or else +1 on those that leave it, times `weight`.
     struct SetRow {
         Nodes set;
         bool within;
+        double weight = 1.0;
     };
     struct Incidence {
         int other, column;

@@ -14,6 +14,7 @@ Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, d
     if (suspect) current_.route.unshortened = *suspect;
     current_.drop_worthless();
     three_opt(current_.route);
+    turn_around(current_.route);
     if (!current_.trim()) current_.load(network_.shortest_tour(), values);
     descend(current_);
 

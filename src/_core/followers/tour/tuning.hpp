@@ -64,7 +64,7 @@ struct TourLpTuning {
     // The clustering needs a matrix of its own, and a follower beyond this size never gets past its root.
     static constexpr int most_clustered_nodes = 1500;
 
-    // A cluster is worth branching on only if it is this far from being entered for certain, or not at all.
+    // An aggregate is worth branching on only if it is this far from a whole number.
     static constexpr double least_doubt = 0.01;
 
     // Rounding takes the nodes above a random threshold in this range, along edges whose weights get this much noise.

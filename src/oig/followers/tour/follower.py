@@ -10,6 +10,7 @@ from oig.followers.tour.network import Network
 from oig.followers.tour.priced import PricedFormulation
 from oig.followers.tour.tuned import TunedFormulation
 from oig.followers.tour.tuning import TourTuning
+from oig.followers.tour.whole import WholeTourFormulation, needs_every_prize
 from oig.mip.interface import Search
 from oig.mip.relaxation import Relaxation
 from oig.model.game import Game
@@ -80,7 +81,7 @@ class TourProof(Proof):
 
     @cached_property
     def _tree(self) -> Search:
-        kind: type[TourFormulation] = TunedFormulation
+        kind: type[TourFormulation] = WholeTourFormulation if needs_every_prize(self) else TunedFormulation
         if self._workspace.setting is not None:
             is_small = self._parts.network.size <= TourTuning.most_nodes_unpriced
             kind = TourFormulation if is_small else PricedFormulation

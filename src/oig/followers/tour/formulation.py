@@ -7,7 +7,7 @@ import numpy as np
 
 from oig import _core
 from oig._core import Reply
-from oig.followers.tour.network import Network
+from oig.followers.tour.network import Aggregate, Network
 from oig.followers.tour.preprocessing import follower_preprocessing
 from oig.followers.tour.tuning import TourTuning
 from oig.mip.arrays import Indices, Model, Rows
@@ -40,11 +40,12 @@ class TourFormulation(Formulation):
         largest = proof.values.max()
         keeps_scale = largest == 0 or (parts.follower.resolution.whole and largest <= TourTuning.largest_cost)
         self._scale = 1.0 if keeps_scale else TourTuning.largest_cost / largest
+        self._aggregates = self._choose_aggregates()
         self._lp = _core.TourLp(
-            parts.oracle, parts.separation, proof.values, self._clusters(), proof.best.nodes, self.sparse
+            parts.oracle, parts.separation, proof.values, self._aggregates, proof.best.nodes, self.sparse
         )
 
-    def _clusters(self) -> list[list[int]]:
+    def _choose_aggregates(self) -> list[Aggregate]:
         return []
 
     def model(self) -> Model:
@@ -55,7 +56,7 @@ class TourFormulation(Formulation):
         lower[[network.depot, network.finish]] = 1.0
         if network.finish != network.depot:
             lower[lp.column_of(network.finish, network.depot)] = 1.0
-        # A cluster's switch is off until a branch turns it on.
+        # An aggregate has no limit until a branch sets one.
         upper[network.size : lp.first_edge] = 0.0
         binary = np.ones(lp.columns, bool)
         binary[network.size : lp.first_edge] = False
@@ -88,5 +89,5 @@ class TourFormulation(Formulation):
             -math.inf if bound > self.cutoff else max(-bound / self._scale, self._proof.wanted)
         )
 
-    def branching_priority(self, columns: Indices) -> Floats:
+    def branching_priority(self, columns: Indices, values: Floats) -> Floats:
         return np.where(columns < self._network.size, 1.0, TourTuning.edge_priority)

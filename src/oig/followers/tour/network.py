@@ -1,13 +1,20 @@
 """A game's map in the one form that the search knows: arc lengths alone, from a depot to a finish."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from oig import _core
+from oig.followers.tour.tuning import TourTuning
 from oig.model.game import Game
 from oig.model.tolerances import ROUNDING
 from oig.model.values import Floats
+
+
+class Aggregate(NamedTuple):
+    nodes: list[int]
+    counts_visits: bool
 
 
 class Network:
@@ -25,8 +32,16 @@ class Network:
         self.core = _core.Network(self.distances, game.directed, self.depot, self.finish, limit)
 
     @cached_property
-    def clusters(self) -> list[list[int]]:
-        return self.core.clusters()
+    def aggregates(self) -> list[Aggregate]:
+        """What a branch may limit: the entries into each cluster, largest first, then the visits to some."""
+        clusters = sorted(self.core.clusters(), key=len, reverse=True)
+        counted = [nodes for nodes in clusters if len(nodes) >= TourTuning.least_counted]
+        everything = Aggregate(list(range(self.size)), True)
+        return [
+            *(Aggregate(nodes, False) for nodes in clusters),
+            everything,
+            *(Aggregate(nodes, True) for nodes in counted),
+        ]
 
     def in_game(self, tour: list[int]) -> list[int]:
         return [node for node in tour if node < self._game_size]

@@ -1,32 +1,35 @@
 """The default formulation: more cut families, LP-guided tours, and branching on clusters."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
+from oig.followers.tour.network import Aggregate
 from oig.followers.tour.priced import PricedFormulation
 from oig.followers.tour.tuning import TourTuning
-from oig.mip.arrays import Fixings, Indices, Rows
+from oig.mip.arrays import Fixings, Flags, Indices, Rows
 from oig.model.values import Floats
 
 
 class TunedFormulation(PricedFormulation):
+    """A branch may limit an aggregate: see followers/cuts/aggregate.hpp. It goes by its first column."""
+
     rounds = True
     _roundings = 0
 
-    def _clusters(self) -> list[list[int]]:
-        return self._network.clusters if self._workspace.engine.custom_branching else []
+    def _choose_aggregates(self) -> list[Aggregate]:
+        return self._network.aggregates if self._workspace.engine.custom_branching else []
 
     def separate(self, point: Floats, at_root: bool) -> Rows | None:
-        return self._lp.separate_all(point, self._proof.wanted)
+        return self._lp.separate_all(point, self._proof.wanted, at_root)
 
     def round(self, point: Floats, at_root: bool) -> None:
         if not self._workspace.accelerators.reply_search:
             return
         proof, replies, size = self._proof, self._follower.replies, self._network.size
-        reply = self._lp.round(
-            point, min(size, TourTuning.most_root_kicks) if at_root else TourTuning.node_kicks
-        )
+        kicks = min(size, TourTuning.most_root_kicks) if at_root else TourTuning.node_kicks
+        reply = self._lp.round(point, kicks)
         replies.add(reply)
         self._roundings += 1
         improved = reply.value > proof.best.value
@@ -40,23 +43,40 @@ class TunedFormulation(PricedFormulation):
 
     def branching_values(self, point: Floats) -> Floats:
         values = point.copy()
-        values[self._network.size : self._lp.first_edge] = self._lp.cluster_entries(point)
+        values[self._network.size : self._lp.first_edge] = 0.0
+        values[self._network.size : self._lp.spare_length : 2] = self._lp.aggregate_values(point)
         return values
 
-    def branching_priority(self, columns: Indices) -> Floats:
-        """A larger cluster moves the bound further."""
-        priority = super().branching_priority(columns)
-        for index in np.flatnonzero((columns >= self._network.size) & (columns < self._lp.first_edge)):
-            priority[index] = TourTuning.cluster_priority * len(
-                self._network.clusters[columns[index] - self._network.size]
-            )
+    def branching_priority(self, columns: Indices, values: Floats) -> Floats:
+        """A larger cluster moves the bound further, and most of all by being entered or not."""
+        priority = super().branching_priority(columns, values)
+        places = np.flatnonzero(self._are_aggregates(columns))
+        indices = (columns[places] - self._network.size) // 2
+        sizes, counts_visits = self._sizes_and_kinds[:, indices]
+        first, again = TourTuning.entry_priority * sizes, TourTuning.reentry_priority * np.sqrt(sizes)
+        of_entries = np.where(values[columns[places]] < 1, first, again)
+        priority[places] = np.where(counts_visits, TourTuning.count_priority, of_entries)
         return priority
 
-    def branching_rows(self, columns: Indices) -> Rows | None:
-        switches = columns[(columns >= self._network.size) & (columns < self._lp.first_edge)]
-        return self._lp.cluster_rows((switches - self._network.size).tolist())
+    def branching_rows(self, columns: Indices, values: Floats) -> Rows | None:
+        below = columns[self._are_aggregates(columns)]
+        return self._lp.limit_rows([*below, *(below[values[below] > 1] + 1)])
 
-    def fix(self, fixings: Fixings, column: int, value: int) -> None:
-        fixings[column] = value
-        if value == 0 and self._network.size <= column < self._lp.first_edge:
-            fixings[self._network.clusters[column - self._network.size]] = 0
+    def fix(self, fixings: Fixings, column: int, value: int, upwards: bool) -> None:
+        if not self._network.size <= column < self._lp.spare_length:
+            fixings[column] = value
+            return
+        nodes, _ = self._aggregates[(column - self._network.size) // 2]
+        if upwards:
+            fixings[column] = value
+        elif value == 0:
+            fixings[nodes] = 0
+        else:
+            fixings[column + 1] = len(nodes) - value
+
+    @cached_property
+    def _sizes_and_kinds(self) -> Indices:
+        return np.array([(len(nodes), kind) for nodes, kind in self._aggregates], np.int32).reshape(-1, 2).T
+
+    def _are_aggregates(self, columns: Indices) -> Flags:
+        return (columns >= self._network.size) & (columns < self._lp.spare_length)

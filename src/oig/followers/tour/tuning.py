@@ -13,9 +13,15 @@ class TourTuning:
     # The root keeps this many edges a node in the LP. The others that survive elimination are priced.
     edges_per_node = 3
 
-    # How promising it is to branch on an edge, and on a cluster for each of its nodes, next to a node.
+    # How promising a branch is, next to one on a node. That on entering a cluster grows with the cluster's
+    # size, and that on entering it again with the root of that.
     edge_priority = 0.1
-    cluster_priority = 1.5
+    entry_priority = 1.5
+    reentry_priority = 0.7
+    count_priority = 2.0
+
+    # A branch may limit the number of visits to a cluster of at least this size.
+    least_counted = 8
 
     # Kicks of local search on a rounded tour: at the root one a node up to a limit, and in the tree a few.
     most_root_kicks = 500

@@ -4,8 +4,8 @@ import math
 
 from oig import _core
 from oig.leaders.problem import LeaderProblem
+from oig.leaders.rules import Decisions
 from oig.leaders.tuning import ExactTuning
-from oig.mip.arrays import Fixings
 
 
 class Frontier:
@@ -13,7 +13,7 @@ class Frontier:
 
     def __init__(self, problem: LeaderProblem, enumeration: _core.Enumeration) -> None:
         self._problem, self._enumeration = problem, enumeration
-        self._subtrees: list[tuple[Fixings, float]] = [(problem.rules.decisions(), -math.inf)]
+        self._subtrees: list[tuple[Decisions, float]] = [(problem.rules.decisions(), -math.inf)]
 
     def advance(self, aim: float = math.inf) -> bool:
         """Enumerates for one turn, or until (True) nothing is left that could beat the estimate and `aim`."""
@@ -23,7 +23,7 @@ class Frontier:
             if enumeration.nodes >= last_node or self._problem.clock.expired:
                 return False
             pieces = enumeration.explore(
-                subtrees[index][0], ExactTuning.turn_nodes, self._problem.effort, ExactTuning.patience, aim
+                subtrees[index][0], ExactTuning.turn_nodes, self._problem.effort // ExactTuning.effort_divisor, ExactTuning.patience, aim
             )
             subtrees[index : index + 1] = [
                 (decisions, enumeration.cleared if finished else -math.inf) for decisions, finished in pieces

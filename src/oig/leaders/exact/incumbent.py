@@ -28,8 +28,7 @@ def greedy_interdiction(problem: LeaderProblem, start: Interdiction) -> Interdic
 def improve_by_swaps(problem: LeaderProblem, enumeration: _core.Enumeration, draws: random.Random) -> None:
     """Gives back a few interdictions at random and enumerates how else to spend them, while that helps."""
     tuning = IncumbentTuning
-    kicks = problem.effort // tuning.passing_effort_divisor
-    first_estimate = enumeration.estimate
+    kicks = problem.effort // tuning.swap_effort_divisor
     failures = 0
     while failures < min(tuning.failures_per_pick * len(enumeration.incumbent), tuning.most_failures):
         if problem.clock.expired:
@@ -40,6 +39,3 @@ def improve_by_swaps(problem: LeaderProblem, enumeration: _core.Enumeration, dra
         ]
         enumeration.explore(problem.rules.decisions(kept), tuning.neighbourhood_nodes, kicks)
         failures = 0 if enumeration.estimate < estimate else failures + 1
-    if enumeration.estimate < first_estimate:
-        incumbent = enumeration.incumbent
-        enumeration.set_incumbent(incumbent, problem.search_reply(incumbent, problem.effort).value)

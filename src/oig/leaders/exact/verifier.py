@@ -14,6 +14,7 @@ class Verifier:
         self._problem, self._enumeration = problem, enumeration
         self._proof: Proof | None = None
         self._interdicted: Interdiction = ()  # What the proof is a reply to.
+        self._contenders: list[Interdiction] = []  # The incumbents that have had a hard look.
         self._tested: Interdiction | None = None  # The incumbent whose estimate stood at its last test.
 
     @property
@@ -30,6 +31,12 @@ class Verifier:
 
     def test_at_root(self) -> bool:
         """Says whether the estimate stands."""
+        problem, incumbent = self._problem, self._enumeration.incumbent
+        if incumbent not in self._contenders:
+            rival = min((problem.known_reply(nodes).value for nodes in self._contenders), default=math.inf)
+            with problem.workspace.share_of_time(ExactTuning.look_share):
+                problem.search_reply(incumbent, problem.effort // ExactTuning.test_effort_divisor, rival)
+            self._contenders.append(incumbent)
         self._revise_estimate()
         stands = self._work(ExactTuning.root_share, 0)
         self._tested = self._enumeration.incumbent
@@ -70,6 +77,6 @@ class Verifier:
         problem, incumbent = self._problem, self._enumeration.incumbent
         problem.ledger.prove_upper(incumbent, problem.follower.rough_bound(problem.values(incumbent)))
         estimates = [
-            (nodes, problem.known_reply(nodes).value) for nodes in (problem.ledger.interdicted, incumbent)
+            (nodes, problem.known_reply(nodes).value) for nodes in (problem.ledger.interdicted, *self._contenders, incumbent)
         ]
         self._enumeration.set_incumbent(*min(estimates, key=lambda pair: pair[1]))
