@@ -75,6 +75,11 @@ FILES = {
         lambda: swollen("sheet1", b"</sheetData>", b"<row><c><v>1</v></c></row>", 50),
         NODES,
     ),
+    "one row of a workbook": (
+        "places",
+        lambda: swollen("sheet1", b"</row>", b"<c/>", 40),
+        "16 MB for a workbook's",
+    ),
     "a workbook's cells": (
         "places",
         lambda: swollen("sheet1", b"</sheetData>", b'<row><c r="XFD1"/></row>', 1),

@@ -203,3 +203,13 @@ def test_a_slip_in_the_first_sheet_that_fits_is_not_passed_over(write, refusal):
 
 def test_a_formula_that_was_never_computed_is_no_empty_cell(write, refusal):
     assert "is '=2*3'" in refusal(write("a.xlsx", workbook(A=[["x", "y", "service"], [0, 0, "=2*3"]])))
+
+
+def test_numbers_kept_as_text_in_a_workbook_may_be_ambiguous(write, refusal):
+    rows = [["x", "y", "prize"], [0, "1,5", "12.000"]]
+    assert "'12.000' is ambiguous" in refusal(write("a.xlsx", workbook(A=rows)))
+
+
+def test_a_bearing_or_a_flag_is_no_hemisphere(write):
+    path = write("a.csv", "id,paid,lat,lon,direction,prize\na,N,1,2,W,0\nb,N,1,3,W,1\nc,N,1,4,S,1")
+    assert oig.read(path, budget=1).coordinates.tolist() == [[2, 1], [3, 1], [4, 1]]

@@ -44,6 +44,7 @@ TABLES = {
     "labels of R": square(",V1,V2,V3", ["1,", "2,", "3,"]),
     "labels of R without a corner": square("V1,V2,V3", ["1,", "2,", "3,"]),
     "names above and a count beside": ",Inn,Yard,Old Mill\n0,0,12,NA\n1,10.5,0,65\n2,15,70,0",
+    "other blanks in a name": square(",Yard,Inn,Old\xa0Mill", ["Yard,", "Inn,", "Old  Mill,"]),
     "the other name column": square(",Yard,Inn,Old Mill", ["Yard,", "Inn,", "Old Mill,"]),
     "ids as floats": square(",11.0,12.0,13.0", ["11.0,", "12.0,", "13.0,"]),
     "names on the right": "0,70,15,Old Mill\n65,0,10.5,Yard\nNA,12,0,Inn",
@@ -189,6 +190,10 @@ def test_thousands_are_settled_by_a_later_row(distances):
     [
         ("from,to,time\n11,12,1\n12,11,1", "no pair has the place '13'"),
         (square(",P1,P2,P3", ["P1,", "P2,", "P3,"]), "labels such as 'P1' are not the ids"),
+        (
+            pairs("from,to,time", "{a},{b},{t}") + "\nInn,Old Mil,4",
+            "line 10: 'Old Mil' is no place of the game",
+        ),
         ("0,1\n1,0,3\n2,3,0", "line 1: the row has 2 of 3 cells"),
         ("0,0,0\n0,0,0\n0,0,0", "all distances are 0"),
         (REPLIES["OSRM"] | {"fallback_speed_cells": [[0, 1]]}, "no route for 1 pair, and gave estimates"),

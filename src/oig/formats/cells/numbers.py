@@ -86,7 +86,7 @@ class NumberReader:
                 value = otherwise(cell)
             elif not mark:
                 seen.largest_unmarked = max(seen.largest_unmarked, value)
-            elif is_doubtful and not below_thousand and not (self._is_typed and mark == "."):
+            elif is_doubtful and not below_thousand:
                 seen.doubts.setdefault(mark, (line, _bare(cell)))
                 doubtful[mark].append(len(found))
             else:
@@ -108,7 +108,9 @@ class NumberReader:
         line, text = doubt
         whole = text.replace(mark, "")
         remedy = f"write {whole} or {text}0"
-        if shown == {_OTHER_MARK[mark]}:
+        # A typed number has a point whatever the texts beside it have, but never a 0 at its end.
+        may_be_typed = self._is_typed and mark == "." and not text.endswith("0")
+        if shown == {_OTHER_MARK[mark]} and not (self._is_typed and mark == "."):
             if not seen.marks and (self._is_typed or mark == self._usual_mark == ","):
                 self._source.warn(f"{quoted(text)} is read as {whole}; to be sure, {remedy}", line)
         elif (shown or {self._usual_mark}) != {mark}:
@@ -117,7 +119,10 @@ class NumberReader:
                 f"separator; {remedy}",
                 line,
             )
-        elif not seen.marks and (1 if text.endswith("0") else 100) <= seen.largest_unmarked < 1000:
+        elif (
+            not (seen.marks or may_be_typed)
+            and (1 if text.endswith("0") else 100) <= seen.largest_unmarked < 1000
+        ):
             self._source.warn(
                 f"{quoted(text)} is read as a fraction, but beside {seen.largest_unmarked:.0f} it may mean "
                 f"thousands; {remedy}",

@@ -15,6 +15,7 @@ from oig.formats.containers.content import SAMPLE_LINES, Content
 from oig.formats.containers.sheet import Row, Sheet, from_number, number_text
 from oig.formats.source import Source
 from oig.model.display import counted
+from oig.model.matrix import require_size_limit
 
 _ESCAPE = re.compile(rb"\\.", re.DOTALL)
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
@@ -75,18 +76,20 @@ def _are_objects(items: list[Any]) -> bool:
 
 def _points(source: Source, features: list[dict[str, Any]]) -> Sheet:
     """The geometry becomes a WKT cell, as a GIS would export it."""
-    located = [(number, _wkt(feature.get("geometry")), feature) for number, feature in enumerate(features, 1)]
-    points = [(number, wkt, feature) for number, wkt, feature in located if wkt is not None]
-    if not points:
-        raise source.error("the GeoJSON has no points; give each place as a Point, such as its centroid")
-    if others := [number for number, wkt, _ in located if wkt is None]:
-        source.warn(f"only points are read, which leaves out {counted(len(others), 'feature')}", others[0])
-    records = []
-    for number, wkt, feature in points:
+    records, others = [], []
+    for number, feature in enumerate(features, 1):
+        if (wkt := _wkt(feature.get("geometry"))) is None:
+            others.append(number)
+            continue
         properties = feature.get("properties")
         records.append(
             (number, [wkt, _text(feature.get("id"))], properties if isinstance(properties, dict) else {})
         )
+        require_size_limit(len(records), source.place(number))
+    if not records:
+        raise source.error("the GeoJSON has no points; give each place as a Point, such as its centroid")
+    if others:
+        source.warn(f"only points are read, which leaves out {counted(len(others), 'feature')}", others[0])
     has_ids = all(cells[1] for _, cells, _ in records)
     sheet = _records(source, ["geometry", "feature id" if has_ids else ""], records)
     return replace(sheet, fixed_roles={"point": 0, "id": 1} if has_ids else {"point": 0})

@@ -71,7 +71,15 @@ def _inspect(source: Source, archive: zipfile.ZipFile) -> bool:
         raise too_large(source, limits.WORKBOOK_BYTES, "a workbook", remedy)
     if any(part.file_size > limits.WORKBOOK_PART_BYTES for part in held):
         raise too_large(source, limits.WORKBOOK_PART_BYTES, "a workbook's texts or styles", remedy)
-    return any(_FORMULA.search(archive.read(part)) for part in sheets)
+    has_formulas, longest = False, limits.LINE_CHARACTERS
+    for xml in map(archive.read, sheets):
+        # The library holds a row whole.
+        if any(
+            xml.find(b"row", start, start + longest) < 0 for start in range(0, len(xml) - longest, longest)
+        ):
+            raise too_large(source, longest, "a workbook's row", remedy)
+        has_formulas |= bool(_FORMULA.search(xml))
+    return has_formulas
 
 
 def _sheet(source: Source, values: Any, formulas: Any) -> Sheet:

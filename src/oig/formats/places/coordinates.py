@@ -153,19 +153,24 @@ def _degrees(table: Table, column: int, axis: str) -> Floats:
 
 
 def _hemisphere_column(table: Table, beside: int, axis: str) -> int | None:
+    """N and S may as well be a region or a bearing, so the title must agree."""
     for column in sorted(table.spare, key=lambda column: abs(column - beside - 0.1)):
-        title, cells = table.titles[column], list(filter(None, table.cells[column]))
-        if 2 * sum(hemisphere_in(cell) in HEMISPHERES[axis] for cell in cells[:20]) <= len(cells[:20]):
-            continue
-        is_adjacent = abs(column - beside) == 1
-        is_compass = squashed(title) in ("dir", "direction") and not is_adjacent
-        if (names_a_hemisphere(title) and not is_compass) or (is_adjacent and not title):
+        title, letters = (
+            table.titles[column],
+            [hemisphere_in(cell) for cell in table.cells[column][:20] if cell],
+        )
+        fitting = sum(letter in HEMISPHERES[axis] for letter in letters)
+        is_vague = squashed(title) in ("", "dir", "direction", "ref")
+        if 0 < fitting >= len(letters) / 2 and names_a_hemisphere(title) and not is_vague:
             return column
-        if is_adjacent:
-            name = "/".join(HEMISPHERES[axis])
-            table.source.warn(
-                f"{quoted(title)} is ignored; call it {name} if it gives the hemisphere", table.line
-            )
+        if 0 < fitting == len(letters) and abs(column - beside) == 1:
+            if is_vague:
+                return column
+            if HEMISPHERES[axis][1] in letters:
+                name = "/".join(HEMISPHERES[axis])
+                table.source.warn(
+                    f"{quoted(title)} is ignored; call it {name} if it gives the hemisphere", table.line
+                )
     return None
 
 

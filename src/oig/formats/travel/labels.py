@@ -1,6 +1,7 @@
 """Which place a label of a matrix means."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from oig.formats.instance import Instance
@@ -121,8 +122,9 @@ class Labels:
 
 def _find(index: IdIndex, label: str) -> int | None:
     node = index.find(label)
-    if node is None and (whole := _WHOLE.fullmatch(label.strip())):  # A data frame made floats of the ids.
-        return index.find(whole[1])
+    if node is None:  # Other blanks may have crept in, or a data frame made floats of the ids.
+        text = " ".join(unicodedata.normalize("NFKC", label).split())
+        return index.find(whole[1] if (whole := _WHOLE.fullmatch(text)) else text)
     return node
 
 

@@ -114,10 +114,17 @@ def read_pairs(sheet: Sheet, layout: Layout, labels: Labels) -> Travel:
     if "" in codes:
         raise source.error("a place of the pair is empty; name it or remove the row", first_lines[codes[""]])
     notes = reader.settle()
-    nodes = _nodes(source, list(zip(first_lines, codes, strict=True)), labels)
+    named = list(zip(first_lines, codes, strict=True))
+    nodes = _nodes(source, named, labels)
+    matrix = _assembled(source, batches, nodes, labels)
+    if nodes.min() < 0 and np.isnan(matrix).any():  # A misspelt name would cost a connection.
+        line, stranger = named[int(nodes.argmin())]
+        source.warn(
+            f"{quoted(stranger)} is no place of the game, so its rows are ignored; check its spelling", line
+        )
     start, end, chosen = (quoted(layout.titles[column]) for column in (*layout.ends, cost))
     understood = [f"{chosen} from {start} to {end}", *labels.understood, *notes]
-    return Travel(source, _assembled(source, batches, nodes, labels), reader.unit, understood)
+    return Travel(source, matrix, reader.unit, understood)
 
 
 def _cost_column(sheet: Sheet, layout: Layout) -> int:
