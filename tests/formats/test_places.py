@@ -93,6 +93,7 @@ def test_a_speed_gives_minutes(write):
         ("x,y,service\n1,1,0\n1,2,0:05", "the service, in minutes, is added to distances; give --speed"),
         ("x,y,stop_lat,stop_lon\n500,400,1,1\n600,400,1,2", "distances are from x,y"),
         ("id,lat,zone,lon,prize\na,1,S,1,0\nb,2,S,1,1", "'zone' is ignored; call it N/S if"),
+        ("id,lat,lat_min,lon,prize\na,48,6,1,0", "'lat_min' is ignored"),
         ("id,x,y,prize,Must visit?\na,0,0,0,yes", "looks like a rule: 'Must visit?'"),
         ("id,x,y,prize,tw_start,demand\na,0,0,0,1,1", "looks like a rule: 'tw_start', 'demand'"),
         ("id,x,y,prize,is_protected\na,0,0,0,1", "--protect"),
@@ -124,6 +125,7 @@ def test_warnings(write, text, warning):
         ('id,x,y,service\na,0,0,"1,500 s"', "is '1,500 s'"),
         ("x,y,prize\n0,0,1\n1,1,2\nTotal,,3", "line 4: 'Total' looks like a row of totals"),
         ("id,x,y,prize\na,0,0,1\nb,1,1,2\n,,,3", "line 4: this looks like a row of totals"),
+        ("id,x,y,prize\na,0,0,1\nb,1,1,2\nSumme,,,3", "line 4: this looks like a row of totals"),
         ("id,x,y,prize\na,0,0,1\nSubtotal,,,1\nb,1,1,2", "line 3: 'Subtotal' looks like a row of totals"),
         ('{"type": "FeatureCollection", "features": []}', "the GeoJSON has no points"),
         ('{"code": "Ok", "durations": [[0]]}', "a routing service's matrix with --distances"),
@@ -213,3 +215,9 @@ def test_numbers_kept_as_text_in_a_workbook_may_be_ambiguous(write, refusal):
 def test_a_bearing_or_a_flag_is_no_hemisphere(write):
     path = write("a.csv", "id,paid,lat,lon,direction,prize\na,N,1,2,W,0\nb,N,1,3,W,1\nc,N,1,4,S,1")
     assert oig.read(path, budget=1).coordinates.tolist() == [[2, 1], [3, 1], [4, 1]]
+
+
+@pytest.mark.parametrize("longitude", ["70.5", "-70.5"])
+def test_a_title_may_give_the_hemisphere(write, longitude):
+    path = write("a.csv", f"Lat °S,Longitude (West)\n33.5,{longitude}")
+    assert oig.read(path, budget=1).coordinates.tolist() == [[-70.5, -33.5]]

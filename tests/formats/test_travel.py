@@ -58,6 +58,11 @@ TABLES = {
         "ObjectID,Name,OriginID,DestinationID,DestinationRank,Total_Minutes,Total_Kilometers,Shape_Length",
         "1,{a} - {b},{i1},{j1},1,{t},5,6",
     ),
+    "ArcGIS with ids of its own": pairs(
+        "Name,OriginID,DestinationID,Total_TravelTime", "{a} - {b},4{j},4{i},{t}"
+    ),
+    "R's melt": pairs(",Var1,Var2,value", "{i}{j},{a},{b},{t}"),
+    "unknown titles": pairs("id1,id2,km,minutes", "1{i1},1{j1},3,{t}"),
     "pgRouting": pairs("start_vid,end_vid,agg_cost", "1{i1},1{j1},{t}"),
     "the time beside a distance": pairs("destination,origin,distance_km,duration", "{b},{a},3,{t}"),
     "pairs with other places": pairs("from,to,minutes", "{a},{b},{t}") + "\nInn,Old Mill,NULL\nPier,Inn,4",
@@ -129,6 +134,7 @@ def test_the_reply_of_each_service(distances, service):
         "[[0, np.float64(10.5), 65], [12, 0, float('inf')], [70, 15, 0]]",
         "[['', 11, 12, 13], ['Yard', 0, 10.5, 65], ['Inn', 12, 0, math.inf], ['Old Mill', 70, 15, 0]]",
         pairs("von;nach;Zeit", "{a};{b};{t}"),
+        pairs(" from | to | time\n------+----+-----", " {a} | {b} | {t}") + "\n(8 rows)\n",
         pairs("", "{a}\t{b}\t{t}"),
     ],
 )
@@ -176,6 +182,16 @@ def test_a_pair_that_lacks_one_direction_has_none_when_symmetrized(distances, ru
 def test_places_may_be_called_like_titles_or_like_no_connection(distances):
     text = ",Start,NA,End\nStart,0,1,2\nNA,1,0,3\nEnd,2,3,0"
     assert distances(text, "id\nEnd\nNA\nStart") == [[0, 3, 2], [3, 0, 1], [2, 1, 0]]
+
+
+def test_a_joined_name_is_split_between_two_places(distances):
+    text = "Name,Total_Minutes\nA - B - C,1\nC - A - B,2"
+    assert distances(text, "id\nA - B\nC") == [[0, 1], [2, 0]]
+
+
+def test_numbers_that_frame_a_matrix_of_the_right_size_are_labels(write, refusal):
+    matrix = write("m", "0,1,2,3\n1,0,10,12\n2,10,0,15\n3,12,15,0")
+    assert "no column is labelled '4'" in refusal(write("a.csv", "id\n1\n2\n3\n4"), distances=matrix)
 
 
 def test_thousands_are_settled_by_a_later_row(distances):
@@ -229,6 +245,8 @@ def test_a_reply_in_another_order_than_the_places_is_noticed(write):
     [
         (",11,12\n11,0,5\n12,5,0", "no column is labelled '13'"),
         (",11,12,14,15\n11,,5,5,5\n12,5,,5,5\n14,5,5,,5\n15,5,5,5,", "no column is labelled '13'"),
+        ("0,11,12,14\n11,0,50,50\n12,50,0,50\n14,50,50,0", "no column is labelled '13'"),
+        ({"index": NAMES, "data": MINUTES}, "JSON of a kind that is not read"),
         ("11,12\n0,5\n5,0", "no column is labelled '13'"),
         ("11,0,5\n12,5,0", "no row is labelled '13'"),
         (square(",7,8,9", ["7,", "8,", "9,"]), "no column is labelled '11' (one is '7')"),

@@ -7,7 +7,7 @@ import numpy as np
 
 from oig.formats.cells.angles import HEMISPHERES, degrees_in, hemisphere_in, is_wkt, point_in
 from oig.formats.cells.numbers import is_number, number_in
-from oig.formats.cells.titles import squashed, unit_of
+from oig.formats.cells.titles import squashed, unit_of, words_of
 from oig.formats.metrics import PLANE, SPHERE
 from oig.formats.places.columns import LATER_RANK, axes_in, names_a_hemisphere
 from oig.formats.table import Table
@@ -112,7 +112,7 @@ def _hold_the_same(plane: Floats, degrees: Floats) -> bool:
 
 def _read(table: Table, system: str, needed: bool) -> Coordinates:
     columns = [
-        column for axis in _SYSTEMS[system] if (column := table.column(axis, quietly=True)) is not None
+        column for axis in _SYSTEMS[system] if (column := table.column(axis, quietly=not needed)) is not None
     ]
     if not needed and (
         empty := [table.cells[column].index("") for column in columns if "" in table.cells[column]]
@@ -139,9 +139,14 @@ def _read(table: Table, system: str, needed: bool) -> Coordinates:
 def _degrees(table: Table, column: int, axis: str) -> Floats:
     values = table.amounts(column, signed=True, below_thousand=True, otherwise=partial(degrees_in, axis=axis))
     table.used[column] = {"lat": "latitude", "lon": "longitude"}[axis]
-    if not table.source.format_1 and (letters := _hemisphere_column(table, column, axis)) is not None:
+    if table.source.format_1:
+        return values
+    positive, negative = HEMISPHERES[axis]
+    if {positive, negative} & set(map(hemisphere_in, words_of(table.titles[column]))) == {negative}:
+        # As in "Longitude (W)". Numbers with a sign or a letter of their own have it already.
+        return 0.0 - values if values.min() >= 0 else values
+    if (letters := _hemisphere_column(table, column, axis)) is not None:
         table.used[letters] = "hemisphere"
-        positive, negative = HEMISPHERES[axis]
         for row, letter in enumerate(map(hemisphere_in, table.cells[letters])):
             if letter == negative:
                 values[row] = -abs(values[row])

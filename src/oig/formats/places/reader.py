@@ -35,7 +35,7 @@ def holds_places(sheet: Sheet) -> bool:
 def read_places(sheets: list[Sheet], *, needs_prizes: bool, needs_coordinates: bool) -> Instance:
     table = _table(sheets, needs_coordinates)
     if not table.source.format_1:
-        _require_no_total_row(table)
+        _require_no_total_row(table, needs_coordinates)
     table.require_whole_last_row()
     ids = _ids(table)
     place = read_coordinates(table, needed=needs_coordinates)
@@ -88,8 +88,8 @@ def _table(sheets: list[Sheet], needs_coordinates: bool) -> Table:
     return table
 
 
-def _require_no_total_row(table: Table) -> None:
-    """Two signs make one: it is called so or has no name, and it is nowhere or sums the prizes."""
+def _require_no_total_row(table: Table, needs_coordinates: bool) -> None:
+    """It takes two signs: the row is called so, it cannot be a place, or its prize sums the others."""
 
     def cells_of(*roles: str) -> list[list[str]]:
         return [table.cells[claim[1]] for claim in map(table.best_claim, roles) if claim]
@@ -104,8 +104,8 @@ def _require_no_total_row(table: Table) -> None:
         label = next((cells[row] for cells in labels if _TOTAL.fullmatch(cells[row])), None)
         is_sum = math.isclose(prizes[row], half, rel_tol=1e-5) if prizes else row == last
         is_nowhere = bool(places) and not any(re.search(r"\d", cells[row]) for cells in places)
-        is_unnamed = not names[0][row] if names else is_nowhere
-        if (label and (is_nowhere or is_sum)) or (is_unnamed and is_sum and prizes and half):
+        is_no_place = (bool(names) and not names[0][row]) or (is_nowhere and needs_coordinates)
+        if (label and (is_nowhere or is_sum)) or (is_no_place and is_sum and prizes and half):
             raise table.source.error(
                 f"{quoted(label) if label else 'this'} looks like a row of totals; "
                 "remove it, or rename it if it is a place",

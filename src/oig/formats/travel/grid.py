@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import count
 
+from oig.formats.cells.numbers import number_in
 from oig.formats.containers.content import SAMPLE_LINES
 from oig.formats.containers.sheet import Sheet
 from oig.formats.source import Line, Source
@@ -147,18 +148,22 @@ def _labelled_sides(
 
 
 def _numbers_frame(grid: Grid, top: list[str], side: list[str], labels: Labels) -> bool:
-    """A symmetric matrix also has the same numbers above and on the left, but its corner is its diagonal."""
-    above = {cell.strip() for cell in top[1:]}
+    """A symmetric matrix also has the same numbers above and on the left, so it takes another sign."""
+    above, beside = ([cell.strip() for cell in cells[1:]] for cells in (top, side))
     if (
-        is_amount(top[0])
-        or len(above) != len(top) - 1
-        or above != {cell.strip() for cell in side[1:]}
-        or not above
+        not above
+        or sorted(set(above)) != sorted(beside)
+        or len(beside) != len(above)
+        or any(map(is_missing, above))
     ):
         return False
-    has_other_diagonal = is_amount(grid.cells(1)[[cell.strip() for cell in top].index(side[1].strip(), 1)])
+    row = grid.cells(1)[1:]
     are_ids = len(above) > 2 and labels.count_known(above) == len(above)
-    return not any(map(is_missing, above)) and (has_other_diagonal or are_ids or grid.width != labels.size)
+    if is_amount(top[0]):  # As distances, would the first row be a shortcut between all others?
+        detours = [number_in(above[0]) + number_in(label) for label in above[1:]]
+        return are_ids and all(map(float.__lt__, detours, map(number_in, row[1:])))
+    has_other_diagonal = is_amount(row[above.index(beside[0])])
+    return has_other_diagonal or are_ids or grid.width != labels.size
 
 
 def _are_words(cells: list[str], labels: Labels) -> bool:

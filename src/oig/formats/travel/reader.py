@@ -14,7 +14,8 @@ from oig.formats.places.reader import places_header
 from oig.formats.source import Source
 from oig.formats.travel.amounts import is_amount, is_missing, mirror
 from oig.formats.travel.labels import Labels
-from oig.formats.travel.pairs import find_layout, read_pairs
+from oig.formats.travel.pair_columns import find_layout
+from oig.formats.travel.pairs import read_pairs
 from oig.formats.travel.services import read_reply
 from oig.formats.travel.square import read_square
 from oig.model.matrix import upper_tiles

@@ -1,5 +1,6 @@
 """The matrix in a routing service's JSON reply: seconds, in the request's order, with a row an origin."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -13,11 +14,14 @@ from oig.model.matrix import require_size_limit
 from oig.model.values import LARGEST_NUMBER, Floats, quoted
 
 _UNREADABLE = (TypeError, ValueError, OverflowError, KeyError, AttributeError)
+_MATRIX_KEY = re.compile("matrix|dist|time|duration|minutes")
 _FAR_DEGREES = 0.005  # about 500 m: more than a place is usually moved to get it on a road
 
 
 def read_reply(source: Source, document: Any, instance: Instance) -> Travel | None:
     """None if the document is no service's reply."""
+    if isinstance(document, dict):
+        document = {key.lower(): value for key, value in document.items()}
     _require_success(source, document)
     try:
         found = _rows(source, document)
@@ -75,9 +79,7 @@ def _rows(source: Source, document: Any) -> tuple[str, list[Any], bool] | None:
             return "Google's durations", _route_matrix_rows(source, elements), True
         case dict():
             grids = [
-                key
-                for key, value in document.items()
-                if value and isinstance(value, list) and isinstance(value[0], list)
+                key for key, value in document.items() if _MATRIX_KEY.search(key) and isinstance(value, list)
             ]
             if "distances" in grids or len(grids) == 1:
                 key = "distances" if "distances" in grids else grids[0]

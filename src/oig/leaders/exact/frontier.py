@@ -23,7 +23,11 @@ class Frontier:
             if enumeration.nodes >= last_node or self._problem.clock.expired:
                 return False
             pieces = enumeration.explore(
-                subtrees[index][0], ExactTuning.turn_nodes, self._problem.effort // ExactTuning.effort_divisor, ExactTuning.patience, aim
+                subtrees[index][0],
+                ExactTuning.turn_nodes,
+                self._problem.effort // ExactTuning.effort_divisor,
+                ExactTuning.patience,
+                aim,
             )
             subtrees[index : index + 1] = [
                 (decisions, enumeration.cleared if finished else -math.inf) for decisions, finished in pieces

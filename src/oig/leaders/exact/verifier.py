@@ -77,6 +77,7 @@ class Verifier:
         problem, incumbent = self._problem, self._enumeration.incumbent
         problem.ledger.prove_upper(incumbent, problem.follower.rough_bound(problem.values(incumbent)))
         estimates = [
-            (nodes, problem.known_reply(nodes).value) for nodes in (problem.ledger.interdicted, *self._contenders, incumbent)
+            (nodes, problem.known_reply(nodes).value)
+            for nodes in (problem.ledger.interdicted, *self._contenders, incumbent)
         ]
         self._enumeration.set_incumbent(*min(estimates, key=lambda pair: pair[1]))
