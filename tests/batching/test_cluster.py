@@ -91,7 +91,7 @@ def test_workers_need_none_of_the_clients_files(cluster, tmp_path):
     bad.write_text("id,prize\na,0\nb,-5\n")
     matrix.write_text("0,1\n1,0\n")
     record = oig.read(town, budget=2, distances=matrix).to_dict()
-    unset = dict.fromkeys(("budget_ratio", "depot", "end", "symmetrize"))
+    unset = dict.fromkeys(("budget_ratio", "depot", "end", "symmetrize", "speed"))
     readings = reading_options(0, None, budget=2, protect=(), **unset)
     jobs = plan(
         [town, bad], ResultFolder(tmp_path), distances=matrix, readings=readings, solving={"time_limit": None}

@@ -37,7 +37,7 @@ def test_after_kill_9_no_file_is_partial_and_no_finished_game_is_redone(maps, ou
     assert start_batch(*arguments).wait() == 0
     assert finished.items() <= stamps_of(out).items()
     assert [line["status"] for line in summary_of(out)] == ["optimal"] * 30
-    assert len(list(out.iterdir())) == 31
+    assert len({path.name for path in out.iterdir()} - {".oig.lock"}) == 31
 
 
 def test_no_worker_outlives_a_killed_batch(tmp_path, start_batch):

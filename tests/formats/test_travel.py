@@ -147,6 +147,8 @@ def test_lists_of_lists_and_untitled_pairs(distances, text):
     [
         "0,,\n1,0,\n2,3,0",
         "0\n1,0\n2,3,0",
+        ",,\n1,,\n2,3,",
+        ",1,2\n,,3\n,,",
         "0,1,2\n,0,3\n,,0",
         ",13,11,12\n13,,2,3\n11,,,1\n12,,,",
         "[[0], [1, 0], [2, 3, 0]]",
@@ -247,6 +249,7 @@ def test_a_reply_in_another_order_than_the_places_is_noticed(write):
         (",11,12,14,15\n11,,5,5,5\n12,5,,5,5\n14,5,5,,5\n15,5,5,5,", "no column is labelled '13'"),
         ("0,11,12,14\n11,0,50,50\n12,50,0,50\n14,50,50,0", "no column is labelled '13'"),
         ({"index": NAMES, "data": MINUTES}, "JSON of a kind that is not read"),
+        ("0,\n5,0", "2 rows and 2 columns of distances, for 3 nodes"),
         ("11,12\n0,5\n5,0", "no column is labelled '13'"),
         ("11,0,5\n12,5,0", "no row is labelled '13'"),
         (square(",7,8,9", ["7,", "8,", "9,"]), "no column is labelled '11' (one is '7')"),

@@ -106,8 +106,7 @@ class ResultFolder:
         elif data in self._format_1_games and (old := self._format_1_games.pop(data))[1] != game:
             warnings.warn(
                 f"{self.path / old[0]}: this is of another game than {file}, since an earlier release read "
-                "their "
-                "input otherwise; delete the old results to solve them again",
+                "their input otherwise; delete the old results to solve them again",
                 InputWarning,
                 stacklevel=1,
             )

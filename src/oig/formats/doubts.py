@@ -57,10 +57,8 @@ def warn_of_tiny_prizes(source: Source, game: Game) -> None:
     if least <= within:
         source.warn(
             f"the prizes run from {number(least)} to {number(game.prizes.max())}, so the small ones lie "
-            "under the "
-            f"tolerance: the optimum is proven only to within {number(within)}, which is "
-            f"{VALUE_TOLERANCE:g} of "
-            "their sum; bring the prizes closer together"
+            f"under the tolerance: the optimum is proven only to within {number(within)}, which is "
+            f"{VALUE_TOLERANCE:g} of their sum; bring the prizes closer together"
         )
 
 

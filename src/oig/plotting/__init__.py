@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -34,7 +35,8 @@ def ensure_drawable(path: str | os.PathLike[str]) -> None:
         raise InputError(f"{os.fspath(path)}: not a picture's name; end it in .png, .svg or .pdf")
     ensure_writable(path)
     try:
-        importlib.import_module("matplotlib.figure")
+        with warnings.catch_warnings(action="ignore"):  # Its older releases warn of their own dependencies.
+            importlib.import_module("matplotlib.figure")
     except ImportError as error:
         raise InputError(
             'drawing needs matplotlib; install the extra "plot": pip install ".[plot]" in the oig checkout'

@@ -129,8 +129,7 @@ def _read(table: Table, system: str, needed: bool) -> Coordinates:
         first, second = (quoted(table.titles[column]) for column in columns)
         table.source.warn(
             f"{first} and {second} look like degrees, but are read as plane coordinates; "
-            "if they are degrees, "
-            "call them lon and lat",
+            "if they are degrees, call them lon and lat",
             table.line,
         )
     return Coordinates(PLANE, x, y)

@@ -72,8 +72,10 @@ def _table(sheets: list[Sheet], needs_coordinates: bool) -> Table:
         return header.score if header else ()
 
     def fits(sheet: Sheet) -> bool:
-        header = places_header(sheet)
-        return has_coordinates(header.roles) if header and needs_coordinates else holds_places(sheet)
+        roles = header.roles if (header := places_header(sheet)) else frozenset()
+        return (
+            has_coordinates(roles) if needs_coordinates else len(roles) > 1 and bool(roles & {"id", "prize"})
+        )
 
     sheet = choose(sheets, score, fits)
     if not (header := places_header(sheet)):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import count
 
-from oig.formats.cells.numbers import number_in
+from oig.formats.cells.numbers import is_number, number_in
 from oig.formats.containers.content import SAMPLE_LINES
 from oig.formats.containers.sheet import Sheet
 from oig.formats.source import Line, Source
@@ -13,7 +13,6 @@ from oig.model.matrix import MAX_NODES, require_size_limit
 
 # Rows wait as single strings until the shape is known: a list of cells takes eight times the memory.
 _JOINT = "\0"
-_LABEL_COLUMNS = 2
 
 
 @dataclass
@@ -50,7 +49,7 @@ def read_grid(sheet: Sheet, labels: Labels) -> Grid:
     lengths = []
     width, margin, titles = 0, MAX_NODES, count(1)
     for line, cells in sheet.rows(0):
-        if not kept and _is_title(cells, labels):
+        if not kept and _is_title(cells, labels, sheet.source.format_1):
             if next(titles) == SAMPLE_LINES:
                 break
             continue
@@ -68,16 +67,19 @@ def read_grid(sheet: Sheet, labels: Labels) -> Grid:
     return Grid(kept, width - margin, [length - margin for length in lengths])
 
 
-def _is_title(cells: list[str], labels: Labels) -> bool:
+def _is_title(cells: list[str], labels: Labels, format_1: bool) -> bool:
     filled = [cell for cell in cells if cell.strip()]
     if len(filled) >= max(labels.size, 3) or (len(filled) > 1 and labels.counting_order(filled)):
         return False
-    data = sum(is_amount(cell) or labels.knows(cell) for cell in filled)
-    return 2 * (data and data + sum(map(is_missing, filled))) <= len(filled)
+    data = sum((is_number if format_1 else is_amount)(cell) or labels.knows(cell) for cell in filled)
+    if data and not format_1:
+        data += sum(map(is_missing, filled))
+    return 2 * data <= len(filled)
 
 
 def locate_places(source: Source, grid: Grid, labels: Labels) -> tuple[list[int], list[int]]:
     """The row and the column of each place."""
+    _restore_empty_diagonal(grid, labels.size)
     _bring_labels_to_front(grid, labels)
     top, side = grid.cells(0), grid.column(0)
     has_top, has_side = _labelled_sides(source, grid, top, side, labels)
@@ -100,13 +102,36 @@ def locate_places(source: Source, grid: Grid, labels: Labels) -> tuple[list[int]
     if not (rows and columns) and shape != ((shape[0],) * 2 if rows or columns else (labels.size,) * 2):
         raise source.error(
             f"the matrix has {shape[0]} rows and {shape[1]} columns of distances, for {labels.size} nodes; "
-            "give "
-            "a square matrix with a row for each node, or copy the file again if it is truncated",
+            "give a square matrix with a row for each node, or copy the file again if it is truncated",
             first_line,
         )
     # A side without labels is in the order of the other.
     order = rows or columns or list(range(labels.size))
     return [row + has_top for row in rows or order], [column + has_side for column in columns or order]
+
+
+def _restore_empty_diagonal(grid: Grid, size: int) -> None:
+    """Half a matrix with neither labels nor a diagonal has a blank row and column, which were dropped."""
+    if not len(grid.rows) == grid.width == size - 1 >= 2 or any(grid.cells(0)[1:]) == any(
+        grid.cells(-1)[:-1]
+    ):
+        return
+    is_lower = not any(grid.cells(0)[1:])
+    for row in range(size - 1):
+        cells = grid.cells(row)
+        if (
+            not is_amount(cells[row])
+            or number_in(cells[row]) == 0
+            or any(cells[row + 1 :] if is_lower else cells[:row])
+        ):
+            return
+    if is_lower:
+        grid.rows.insert(0, (grid.rows[0][0], ""))
+        grid.lengths.insert(0, size)
+    else:
+        grid.rows = [(line, _JOINT + text) for line, text in grid.rows] + [(grid.rows[-1][0], "")]
+        grid.lengths = [size] * size
+    grid.width = size
 
 
 def _bring_labels_to_front(grid: Grid, labels: Labels) -> None:
@@ -119,9 +144,9 @@ def _bring_labels_to_front(grid: Grid, labels: Labels) -> None:
             _are_words(cells, labels) or (is_plain and grid.width == labels.size + 1)
         ):
             body = first[-labels.size :]
-            has_two = grid.width >= labels.size + _LABEL_COLUMNS
+            has_two_spare = grid.width >= labels.size + 2
             is_spare = _are_words(first, labels) or labels.cover(first) or labels.counting_order(body)
-            grid.move_to_front(column, replacing=has_two and bool(is_spare))
+            grid.move_to_front(column, replacing=has_two_spare and bool(is_spare))
             return
 
 

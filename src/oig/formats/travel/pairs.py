@@ -127,8 +127,7 @@ def _assembled(
             start, end = (quoted(labels.ids[places[at]]) for places in pairs)
             raise source.error(
                 f"the pair from {start} to {end} is there twice, as {plain(others[at])} and "
-                f"{plain(values[at])}; "
-                "keep one row for each pair"
+                f"{plain(values[at])}; keep one row for each pair"
             )
     np.fill_diagonal(matrix, 0)
     return matrix

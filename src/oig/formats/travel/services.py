@@ -151,8 +151,7 @@ def _matrix(source: Source, rows: list[Any], instance: Instance) -> Floats:
     if len(rows) != size or widths != {size}:
         raise source.error(
             f"the reply has {len(rows)} rows of {min(widths - {size}, default=size)} for {size} places; "
-            "request "
-            "all places, in their order, as both the origins and the destinations"
+            "request all places, in their order, as both the origins and the destinations"
         )
     matrix = np.empty((size, size))
     for node, row in enumerate(rows):
