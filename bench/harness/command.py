@@ -51,6 +51,7 @@ def make_parser(name: str, description: str | None, *, time_limit: float) -> arg
     add("--time-limit", type=float, default=time_limit, metavar="S", help="a run; default %(default)s")
     add("--seed", type=int, default=0, metavar="N")
     add("--jobs", type=int, default=1, metavar="N", help="runs at a time; default 1")
+    add("--threads", type=int, default=1, metavar="N", help="a run; with more, 1 is run in turn and compared")
     add("--against", metavar="COMMIT", help="build this commit, run it in turn, and compare")
     add("--save", type=Path, metavar="FILE", help="append each run to this file as it ends")
     add("--load", type=Path, action="append", metavar="FILE", help="report on saved runs and solve nothing")
@@ -114,6 +115,7 @@ def _prepared(cases: Iterable[Case], arguments: Arguments) -> list[Case]:
             engine=case.engine or arguments.engine,
             time_limit=arguments.time_limit * len(case.budgets),
             seed=arguments.seed,
+            threads=arguments.threads,
         )
         for case in cases
         if _is_selected(case, arguments)
@@ -128,6 +130,7 @@ def _prepared(cases: Iterable[Case], arguments: Arguments) -> list[Case]:
             raise InputError(f"{case.path}: no such file; name the folder that has it, or select other games")
     if arguments.against:
         python_of(arguments.against)
+    if arguments.against or arguments.threads > 1:
         rivals = [replace(case, commit=arguments.against, threads=1, is_rival=True) for case in prepared]
         return [case for pair in zip(prepared, rivals, strict=True) for case in pair]
     return prepared

@@ -1,4 +1,4 @@
-"""The leader's enumeration, up to a fixed number of nodes."""
+"""The leader's enumeration, up to a fixed amount of work."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ def test_enumeration(benchmark, workload):
         return (enumeration, enumeration.estimate), {}
 
     def explore(enumeration, first_estimate):
-        enumeration.explore(np.full(workload.size, -1, np.int8), 300, 20)
+        enumeration.explore(np.full(workload.size, -1, np.int8), 3000, 20)
         return first_estimate - enumeration.estimate
 
     assert benchmark.pedantic(explore, setup=fresh_enumeration, rounds=10) > 0

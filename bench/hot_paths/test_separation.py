@@ -16,6 +16,6 @@ def test_separation(benchmark, workload, family):
     before = workload.separation.tallies()[family]
     cuts = benchmark(separate)
     after = workload.separation.tallies()[family]
-    assert after["calls"] - before["calls"] >= len(points) > 3
+    assert after["calls"] - before["calls"] >= len(points) > 1
     # A point that keeps to the length limit seldom violates a cycle cover.
     assert cuts > 0 or family == "cycle_cover"

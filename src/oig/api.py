@@ -21,6 +21,7 @@ def solve(
     engine: str = "highs",
     time_limit: float | None = None,
     seed: int = 0,
+    threads: int = 1,
     genetic: GeneticParameters | None = None,
     progress: ProgressCallback | None = None,
 ) -> Result:
@@ -30,9 +31,16 @@ def solve(
     algorithms ("I", "IF", "IFH", "IFHC", "IFHCP") instead of the tuned default. `engine` is "highs" or
     "gurobi". After `time_limit` seconds, or on Ctrl-C, the result is the best play so far with true bounds,
     and its status says so. `progress` is called with the bounds a few times a second, and at the end.
+    With more `threads` the optimal value is the same, but the play may differ from run to run.
     """
     options = Options(
-        method=method, setting=setting, engine=engine, time_limit=time_limit, seed=seed, genetic=genetic
+        method=method,
+        setting=setting,
+        engine=engine,
+        time_limit=time_limit,
+        seed=seed,
+        threads=threads,
+        genetic=genetic,
     )
     with Run(_checked(game), options, progress) as run:
         return run.solve(game)
@@ -47,6 +55,7 @@ def evaluate(
     engine: str = "highs",
     time_limit: float | None = None,
     seed: int = 0,
+    threads: int = 1,
     genetic: GeneticParameters | None = None,
     progress: ProgressCallback | None = None,
 ) -> Result:
@@ -56,7 +65,13 @@ def evaluate(
     the leader's budget, which the result's game raises to its cost.
     """
     options = Options(
-        method=method, setting=setting, engine=engine, time_limit=time_limit, seed=seed, genetic=genetic
+        method=method,
+        setting=setting,
+        engine=engine,
+        time_limit=time_limit,
+        seed=seed,
+        threads=threads,
+        genetic=genetic,
     )
     size = _checked(game).size
     nodes = sorted(
@@ -81,6 +96,7 @@ def sweep(
     engine: str = "highs",
     time_limit: float | None = None,
     seed: int = 0,
+    threads: int = 1,
     genetic: GeneticParameters | None = None,
     progress: ProgressCallback | None = None,
 ) -> list[Result]:
@@ -89,7 +105,13 @@ def sweep(
     The options are those of `solve`. The time limit covers the whole sweep, and Ctrl-C ends the list early.
     """
     options = Options(
-        method=method, setting=setting, engine=engine, time_limit=time_limit, seed=seed, genetic=genetic
+        method=method,
+        setting=setting,
+        engine=engine,
+        time_limit=time_limit,
+        seed=seed,
+        threads=threads,
+        genetic=genetic,
     )
     games = [_checked(game).with_interdictions(budget) for budget in listed(budgets, "budgets")]
     results: list[Result] = []

@@ -9,13 +9,14 @@ from tests.core.dense_lp import DenseLp
 
 
 class FollowerModel(DenseLp):
-    def __init__(self, map_, values, sparse=False, known=(), clusters=(), pool=0):
+    def __init__(self, map_, values, sparse=False, known=(), aggregates=(), pool=0):
         self.map, self.values = map_, values
         self.separation = _core.Separation(pool)
-        self.lp = _core.TourLp(map_.oracle(), self.separation, values, clusters, known, sparse)
+        self.lp = _core.TourLp(map_.oracle(), self.separation, values, aggregates, known, sparse)
         padding = (0, self.lp.columns - map_.size)
         upper = np.pad(self.lp.alive(), padding, constant_values=True)
         super().__init__(np.pad(-values, padding), np.zeros(len(upper)), upper)
+        self.upper[self.lp.spare_length] = 0
         self.lower[map_.terminals] = 1
         if map_.finish != map_.depot:
             self.lower[self.lp.column_of(map_.finish, map_.depot)] = 1

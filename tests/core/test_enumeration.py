@@ -149,7 +149,7 @@ def test_an_expired_clock_finishes_nothing():
 
 def test_with_the_tour_search_its_estimate_is_a_lower_bound_and_mostly_exact():
     exact = []
-    for game, truth in (solved(deep_game, seed) for seed in range(10)):
+    for game, truth in (solved(deep_game, seed) for seed in range(24)):
         if game.end == "any":
             continue
         network = _core.Network(game.distances, False, 0, game.end or 0, game.budget * (1 + 1e-12))

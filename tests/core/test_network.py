@@ -53,3 +53,14 @@ def test_clusters_are_sets_of_reachable_nodes_without_the_terminals():
         assert len(clusters) > len(allowed) / 2
         for cluster in clusters:
             assert len(set(cluster) & allowed) == len(cluster) > 1
+
+
+def test_a_substitute_can_replace_its_node_on_every_tour():
+    replaced = 0
+    for map_ in tight_maps():
+        for first, second in map_.network.substitutes():
+            for tour in map_.tours:
+                if second in tour and first not in tour:
+                    map_.assert_is_feasible([first if node == second else node for node in tour])
+                    replaced += 1
+    assert replaced > 100

@@ -15,7 +15,8 @@ def thinned_models():
             continue
         draws = np.random.default_rng(seed)
         known = map_.cycles[draws.integers(len(map_.cycles))]
-        model = FollowerModel(map_, map_.prizes + 1, sparse=True, known=known)
+        aggregates = [(nodes, False) for nodes in map_.network.clusters()]
+        model = FollowerModel(map_, map_.prizes + 1, sparse=True, known=known, aggregates=aggregates)
         (kept,) = model.points_of([known])
         kept[: model.lp.first_edge] = 1
         dropped = indices_of((kept == 0) & (draws.random(len(kept)) < 0.5))
@@ -28,6 +29,31 @@ def thinned_models():
         model.lp.drop_rows(cuts)
         model.drop_rows(cuts)
         yield model, model.solve()
+
+
+def test_pricing_allows_for_the_limits_on_entries_from_above():
+    binding = 0
+    for map_ in small_maps():
+        clusters = map_.network.clusters()
+        model = FollowerModel(
+            map_, map_.prizes + 1, sparse=True, aggregates=[(nodes, False) for nodes in clusters]
+        )
+        dropped = np.arange(model.lp.first_edge + 1, model.lp.columns, 3, dtype=np.int32)
+        model.lp.drop_columns(dropped, model.upper)
+        model.drop_columns(dropped)
+        if not clusters:
+            continue
+        model.add_rows(model.lp.limit_rows(map_.size + 1 + 2 * np.arange(len(clusters))))
+        multipliers = np.random.default_rng(0).random(len(model.sides))
+        multipliers[model.first_cut - 1] = 0
+        inside = model.lp.columns
+        loss, wanted = model.lp.price(multipliers, model.upper)
+        model.add_columns(model.lp.admit_all())
+        outside = model.reduced_costs(multipliers)[inside:]
+        assert (wanted > 0) == (outside < -1e-6).any()
+        assert (model.points_of(map_.cycles)[:, inside:] @ outside).min(initial=0) >= -loss - 1e-7
+        binding += wanted > 0
+    assert binding > 20
 
 
 def test_admitted_columns_keep_every_row_valid_and_no_tour_gains_more_than_the_loss():

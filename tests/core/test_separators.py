@@ -27,8 +27,8 @@ def samples():
         points = []
         for noise in (0, 0.3, 3):
             model = FollowerModel(map_, map_.prizes, pool=500)
-            model.costs[map_.size :] = (
-                noise * map_.prizes.mean() * draws.normal(size=model.lp.columns - map_.size)
+            model.costs[model.lp.first_edge :] = (
+                noise * map_.prizes.mean() * draws.normal(size=model.lp.columns - model.lp.first_edge)
             )
             points += [solution.point for solution in model.cutting_planes()]
         if points:
@@ -128,7 +128,9 @@ def test_mean_subtour_cuts_and_those_of_clusters_cut_off_no_tour():
     means = 0
     for seed in range(6):
         map_, draws = Map(seed, size=30, share=1000), np.random.default_rng(seed)
-        model = FollowerModel(map_, map_.prizes, clusters=map_.network.clusters())
+        model = FollowerModel(
+            map_, map_.prizes, aggregates=[(nodes, False) for nodes in map_.network.clusters()]
+        )
         tours = model.points_of([map_.random_tour(draws, draws.integers(2, 29)) for _ in range(2000)])
         for cluster in map_.network.clusters():
             rest = [node for node in range(map_.size) if node not in cluster]
@@ -141,22 +143,32 @@ def test_mean_subtour_cuts_and_those_of_clusters_cut_off_no_tour():
     assert means > 0
 
 
-def test_a_cluster_that_is_switched_on_must_be_entered():
+@pytest.mark.parametrize("counts_visits", [False, True])
+def test_a_limit_on_an_aggregate_admits_exactly_the_tours_that_keep_to_it(counts_visits):
     successes = 0
-    for map_ in small_maps()[::4]:
+    for map_ in small_maps()[::7]:
         clusters = map_.network.clusters()
-        model = FollowerModel(map_, map_.prizes, clusters=clusters)
+        model = FollowerModel(map_, map_.prizes, aggregates=[(nodes, counts_visits) for nodes in clusters])
         tours = model.points_of(map_.cycles)
         for index, cluster in enumerate(clusters):
-            switched = tours.copy()
-            switched[:, map_.size + index] = 1
-            enters = tours[:, cluster].any(axis=1)
-            allowed = np.vstack([tours, switched[enters]])
-            assert (slacks(model.lp.cluster_rows([index]), allowed) > -1e-9).all()
-            for point in switched[~enters][:3]:
-                assert_separates(model.lp.separate_family("cluster", point, 0.0), point, allowed)
-                successes += 1
-    assert successes >= 10
+            inside = [np.isin(cycle, cluster) for cycle in map_.cycles]
+            numbers = np.array([(stops & (counts_visits | ~np.roll(stops, 1))).sum() for stops in inside])
+            column = map_.size + 2 * index
+            limits = [
+                (column, 1, numbers >= 1),
+                (column, 2, numbers >= 2),
+                (column + 1, len(cluster) - 1, numbers <= 1),
+            ]
+            for limited, value, keeps in limits:
+                points = tours.copy()
+                points[:, limited] = value
+                rows = model.lp.limit_rows([limited])
+                assert (slacks(rows, tours) > -1e-9).all()
+                assert ((slacks(rows, points)[:, 0] > -1e-9) == keeps).all()
+                for point in points[~keeps][:2]:
+                    assert_separates(model.lp.separate_family("cluster", point, 0.0), point, points[keeps])
+                    successes += 1
+    assert successes >= 30
 
 
 def test_an_integer_point_is_a_tour_or_is_cut_off():

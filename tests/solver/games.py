@@ -155,6 +155,29 @@ def delicate_game(seed):
     )
 
 
+def twin_game(seed):
+    """Several nodes share a place or lie down a dead end from it, so that one can stand in for another."""
+    draws = np.random.default_rng([10, seed])
+    size, places = draws.integers(7, 12), draws.integers(3, 6)
+    between = random_distances(draws, places, "whole")
+    between = with_a_ring(draws, one_way(draws, between)) if seed % 2 else between
+    place, depth = draws.integers(places, size=size), draws.integers(0, 3, size)
+    distances = between[place][:, place] + depth[:, None] + depth
+    np.fill_diagonal(distances, 0)
+    return with_random_budget(
+        draws,
+        distances,
+        draws.integers(1, 5, size),
+        draws.integers(1, 6),
+        (0.3, 0.9),
+        end=[None, "any", size - 1][draws.integers(3)],
+        costs=[None, draws.integers(0, 3, size)][draws.integers(2)],
+        service=draws.integers(0, 2, size),
+        protected=np.flatnonzero(draws.random(size) < 0.15),
+        name=f"twin-{seed}",
+    )
+
+
 def middling_game(seed):
     """10 nodes and 3 interdictions: quick to solve, but only by going through every phase."""
     draws = np.random.default_rng([7, seed])

@@ -3,9 +3,11 @@
 import pytest
 
 from oig.followers.tour.tuning import TourTuning
-from oig.leaders.tuning import ExactTuning
+from oig.leaders.exact.frontier import Frontier
+from oig.leaders.rules import LeaderRules
+from oig.leaders.tuning import ExactTuning, LadderTuning, ReplyTuning, VerifierTuning
 from oig.model.options import SETTINGS
-from tests.solver.games import deep_game, mixed_game, plain_game, solved
+from tests.solver.games import deep_game, mixed_game, plain_game, solved, twin_game
 from tests.solver.support import TUNINGS, assert_optimal, every_engine, solve
 
 tiny = pytest.mark.parametrize("generator", [plain_game, mixed_game])
@@ -73,11 +75,33 @@ def test_the_settings_with_the_priced_follower_of_large_maps(setting, engine, mo
 @pytest.mark.parametrize("tuning", ["default", "no_search"])
 @every_engine
 def test_the_default_when_the_follower_tests_the_estimate_every_few_nodes(tuning, engine, monkeypatch):
-    monkeypatch.setattr(ExactTuning, "turn_nodes", 3)
+    monkeypatch.setattr(ExactTuning, "first_turn", 3)
     monkeypatch.setattr(ExactTuning, "patience", 2)
-    monkeypatch.setattr(ExactTuning, "enumerated_per_follower_node", 2)
+    monkeypatch.setattr(VerifierTuning, "work_per_node", 2)
     statistics = statistics_of_agreeing(deep_game, range(4), tuning=tuning, engine=engine)
     assert total(statistics, "enumeration_nodes") > 0
+
+
+@pytest.mark.parametrize("tuning", ["default", "no_search"])
+def test_the_ladder_of_aims_ends_on_the_optimum(tuning, monkeypatch):
+    monkeypatch.setattr(ReplyTuning, "unhurried_share", 0)
+    monkeypatch.setattr(LadderTuning, "top_share", 0)
+    monkeypatch.setattr(LadderTuning, "growth", 1.2)
+    monkeypatch.setattr(ExactTuning, "first_turn", 30)
+    aims, advance = [], Frontier.advance
+    monkeypatch.setattr(
+        Frontier, "advance", lambda self, *turn: aims.append(self.aim) or advance(self, *turn)
+    )
+    statistics_of_agreeing(deep_game, range(10), tuning=tuning, time_limit=1000)
+    assert len(set(aims)) > 10
+
+
+@pytest.mark.parametrize("tuning", ["default", "no_search"])
+def test_dominance_between_picks_loses_no_optimum(tuning, monkeypatch):
+    pairs, dominance = [], LeaderRules.dominance
+    monkeypatch.setattr(LeaderRules, "dominance", lambda *given: pairs.append(dominance(*given)) or pairs[-1])
+    statistics_of_agreeing(twin_game, seeds_of(tuning, 80), tuning=tuning)
+    assert sum(map(bool, pairs)) > 40
 
 
 def test_the_reported_tour_has_no_idle_stop():

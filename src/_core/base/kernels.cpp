@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
-// Where the loader can choose by processor, a portable binary carries an AVX2 copy too. The thread sanitizer cannot
-// start under such a loader.
+// Where the loader can choose by processor, a portable binary carries an AVX2 copy too. The thread
+// sanitizer cannot start under such a loader.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
 #define OIG_VECTORISED __attribute__((target_clones("avx2", "default")))
 #else
@@ -15,13 +16,18 @@ namespace oig::kernels {
 namespace {
 
 // Positive floats order as their bits do. With the index in place of the last bits, one maximum finds both.
-constexpr std::int32_t index_mask = (1 << 14) - 1;
+template <class Bits>
+constexpr Bits index_mask = (Bits{1} << (sizeof(Bits) == 4 ? 14 : 20)) - 1;
 
-inline std::int32_t ranked(float merit, int index, bool is_eligible) {
-    return ((std::bit_cast<std::int32_t>(merit) | index_mask) - index) & -static_cast<std::int32_t>(is_eligible);
+template <class Real, class Bits>
+Bits ranked(Real merit, Bits index, bool is_eligible) {
+    return ((std::bit_cast<Bits>(merit) | index_mask<Bits>)-index) & -static_cast<Bits>(is_eligible);
 }
 
-inline int index_of(std::int32_t best) { return best > 0 ? index_mask - (best & index_mask) : -1; }
+template <class Bits>
+int index_of(Bits best) {
+    return best > 0 ? static_cast<int>(index_mask<Bits> - (best & index_mask<Bits>)) : -1;
+}
 
 inline float larger(float a, float b) { return a > b ? a : b; }
 
@@ -45,16 +51,33 @@ OIG_VECTORISED void update_weights(double* __restrict weights, const double* col
 
 OIG_VECTORISED int most_infeasible(const double* values, const double* lower, const double* upper,
                                    const double* weights, double slack, int size) {
-    constexpr std::int64_t mask = (1 << 24) - 1;
     std::int64_t best = 0;
     for (std::int64_t i = 0; i < size; ++i) {
         const double below = lower[i] - values[i];
         const double above = values[i] - upper[i];
         const double excess = (below > above ? below : above) - slack;
-        const std::int64_t key = (std::bit_cast<std::int64_t>(excess * excess / weights[i]) | mask) - i;
-        best = std::max(best, key & -static_cast<std::int64_t>(excess > 0.0));
+        best = std::max(best, ranked(excess * excess / weights[i], i, excess > 0.0));
     }
-    return best > 0 ? static_cast<int>(mask - (best & mask)) : -1;
+    return index_of(best);
+}
+
+OIG_VECTORISED int least_ratio(const double* costs, const double* rates, const double* moves, double sign, double least,
+                               int size) {
+    std::int64_t best = 0;
+    for (std::int64_t i = 0; i < size; ++i) {
+        const double rate = sign * moves[i] * rates[i];
+        const double cost = moves[i] * costs[i];
+        // Of the costs that are all but 0, the largest rate wins.
+        best = std::max(best, ranked(rate / ((cost > 0.0 ? cost : 0.0) + 0x1p-40), i, rate > least));
+    }
+    return index_of(best);
+}
+
+OIG_VECTORISED double squared_norm(const double* entries, int size) {
+    double sums[lanes] = {};
+    for (int first = 0; first + lanes <= size; first += lanes)
+        for (int lane = 0; lane < lanes; ++lane) sums[lane] += entries[first + lane] * entries[first + lane];
+    return std::accumulate(sums, sums + lanes, 0.0);
 }
 
 OIG_VECTORISED void flag_products(std::uint8_t* __restrict flags, const double* first, const double* second,

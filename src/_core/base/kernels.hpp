@@ -24,6 +24,12 @@ int most_infeasible(const double* values, const double* lower, const double* upp
 void flag_products(std::uint8_t* flags, const double* first, const double* second, double factor, double least,
                    int size);
 
+// The i with the least costs[i] / (sign * rates[i]), of those where sign * moves[i] * rates[i] > least; or -1.
+int least_ratio(const double* costs, const double* rates, const double* moves, double sign, double least, int size);
+
+// About the sum of the squares.
+double squared_norm(const double* entries, int size);
+
 // The rest work on single precision, for choices that are then checked exactly. Their `size` is a multiple of `lanes`.
 inline constexpr int lanes = 8;
 

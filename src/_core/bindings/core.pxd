@@ -3,6 +3,7 @@
 from libc.stdint cimport uint64_t
 from libcpp cimport bool
 from libcpp.string cimport string
+from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
 ctypedef vector[int] Nodes
@@ -42,6 +43,7 @@ cdef extern from "lp/certifier.hpp" namespace "oig" nogil:
 cdef extern from "lp/simplex.hpp" namespace "oig" nogil:
     cdef cppclass Simplex:
         Simplex(const Clock&) except +
+        Simplex(const Simplex&) except +
         int columns()
         int rows()
         void add_columns(const Sparse&, const Numbers&, const Numbers&, const Numbers&) except +
@@ -68,6 +70,9 @@ cdef extern from "replies/replies.hpp" namespace "oig" nogil:
         Reply reply(int, const Numbers&) except +
         void shrink() except +
 
+        @staticmethod
+        void share(const vector[ReplyPool*]&) except +
+
     cdef cppclass Found "oig::Replies::Found":
         int index
 
@@ -84,6 +89,7 @@ cdef extern from "followers/network.hpp" namespace "oig" nogil:
         bool reachable(int)
         Nodes best_trivial_tour(const Numbers&) except +
         double knapsack_bound(const Numbers&) except +
+        vector[pair[int, int]] substitutes() except +
         const int size
 
 cdef extern from "followers/cuts/aggregate.hpp" namespace "oig" nogil:
@@ -130,6 +136,7 @@ cdef extern from "followers/tour/tour_lp.hpp" namespace "oig" nogil:
 
     cdef cppclass TourLp:
         TourLp(const Network&, Numbers, vector[Aggregate], const Nodes&, bool) except +
+        TourLp(const TourLp&) except +
         int spare_length()
         int first_edge()
         int columns()
@@ -178,9 +185,12 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
         Nodes incumbent
         double estimate
         double aim
+        vector[pair[int, int]] dominance
 
     cdef cppclass Enumeration:
         Enumeration(LeaderProblem&) except +
         vector[Subtree] explore(const Decisions&, long long, int, long long) except +
+        void interrupt()
+        long long work()
         long long nodes
         double cleared

@@ -1,6 +1,11 @@
 cdef class Certifier:
     cdef core.Certifier certifier
 
+    def copy(self):
+        cdef Certifier twin = Certifier()
+        twin.certifier = self.certifier
+        return twin
+
     def add_rows(self, entries, right_sides, bint equations):
         self.certifier.add_rows(sparse(entries), numbers(right_sides), equations)
 
@@ -33,6 +38,12 @@ cdef class Simplex:
         self.clock = clock
         self.simplex = new core.Simplex(clock.clock)
         self.owner.reset(self.simplex)
+
+    def copy(self):
+        cdef Simplex twin = Simplex(self.clock)
+        twin.simplex = new core.Simplex(deref(self.simplex))
+        twin.owner.reset(twin.simplex)
+        return twin
 
     def add_columns(self, entries, costs, lower, upper):
         self.simplex.add_columns(sparse(entries), numbers(costs), numbers(lower), numbers(upper))

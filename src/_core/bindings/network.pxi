@@ -20,6 +20,9 @@ cdef class Network:
     def knapsack_bound(self, values):
         return deref(self.network).knapsack_bound(numbers(values, self.size))
 
+    def substitutes(self):
+        return deref(self.network).substitutes()
+
     def clusters(self):
         cdef vector[core.Nodes] found
         with nogil:

@@ -42,3 +42,13 @@ cdef class Replies:
 
     def keep(self, reply):
         deref(self.replies).keep(core_reply(reply))
+
+
+def share_replies(crew):
+    cdef vector[core.ReplyPool*] pools
+    cdef Replies each
+    for each in crew:
+        pools.push_back(&deref(each.replies).pool)
+    if pools.size() > 1:
+        with nogil:
+            core.ReplyPool.share(pools)

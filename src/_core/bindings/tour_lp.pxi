@@ -35,6 +35,14 @@ cdef class TourLp:
             self.owner.reset(self.lp)
         self.clock.charge(start)
 
+    def copy(self, TourOracle oracle not None, Separation separation not None):
+        cdef TourLp twin = TourLp.__new__(TourLp)
+        twin.oracle, twin.clock, twin.separation_owner = oracle, oracle.clock, separation
+        twin.separation = separation.separation.get()
+        twin.lp = new core.TourLp(deref(self.lp))
+        twin.owner.reset(twin.lp)
+        return twin
+
     @property
     def spare_length(self):
         return self.lp.spare_length()

@@ -210,6 +210,22 @@ Tour Network::best_trivial_tour(const Numbers& values) const {
     return best;
 }
 
+std::vector<std::pair<int, int>> Network::substitutes() const {
+    const auto is_never_farther = [&](int first, int second) {
+        for (int other = 0; other < size; ++other) {
+            const bool is_farther = from(first)[other] > from(second)[other] || to(first)[other] > to(second)[other];
+            if (is_farther && other != first && other != second && reachable(other)) return false;
+        }
+        return true;
+    };
+    std::vector<std::pair<int, int>> pairs;
+    for (int second = 0; second < size; ++second)
+        for (int first : neighbours(second))
+            if (!is_terminal(first) && !is_terminal(second) && is_never_farther(first, second))
+                pairs.emplace_back(first, second);
+    return pairs;
+}
+
 double Network::knapsack_bound(const Numbers& values) const {
     const Numbers& weight = least_lengths_;
     double room = generous_limit_;

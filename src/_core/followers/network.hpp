@@ -69,6 +69,9 @@ class Network {
     // No tour collects more: a fractional knapsack in which a node weighs half of its two shortest edges.
     double knapsack_bound(const Numbers& values) const;
 
+    // Pairs of near nodes where the first can replace the second on any tour that lacks it, at no more length.
+    std::vector<std::pair<int, int>> substitutes() const;
+
     const int size;
     const int padded_size;
     const bool directed;

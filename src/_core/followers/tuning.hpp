@@ -10,8 +10,8 @@ struct NetworkTuning {
 
 struct MovesTuning {
     // How many neighbours on the route are tried for each new edge of an exchange of three.
-    static constexpr int second_edge_breadth = 5;
-    static constexpr int third_edge_breadth = 5;
+    static constexpr int second_edge_breadth = 4;
+    static constexpr int third_edge_breadth = 3;
 
     // Only past this size does one move take long enough to need a look at the clock.
     static constexpr int large_network = 1000;

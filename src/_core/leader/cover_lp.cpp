@@ -1,132 +1,194 @@
 #include "leader/cover_lp.hpp"
 
-#include <cassert>
-#include <cmath>
+#include <utility>
 
+#include "base/clock.hpp"
 #include "base/kernels.hpp"
 #include "base/random.hpp"
 #include "base/tolerances.hpp"
 #include "leader/tuning.hpp"
 
 namespace oig {
+namespace {
 
-void CoverLp::reset(const Numbers& costs) {
-    columns_ = count(costs);
-    rows_ = 0;
-    objective_ = 0.0;
-    costs_ = reduced_costs_ = costs;
-    for (int column = 0; column < columns_; ++column)
-        reduced_costs_[column] *= 1.0 + CoverTuning::perturbation * static_cast<double>(mix(column + 1) % 1024);
-    const std::size_t entries = static_cast<std::size_t>(CoverTuning::most_rows) * columns_;
-    if (tableau_.size() < entries) {
-        tableau_.resize(entries);
-        original_.resize(entries);
-    }
-    values_.assign(columns_, 0.0);
+constexpr int surrender_column = -1;
+
+}  // namespace
+
+void CoverLp::reset(const std::vector<Word>& open, const Numbers& costs, double surrender) {
     basic_.clear();
-    nonbasic_.resize(columns_);
-    std::iota(nonbasic_.begin(), nonbasic_.end(), 0);
-    place_of_ = nonbasic_;
+    tableau_.clear();
+    nonbasic_.assign(1, {surrender_column, false, 0.0, 0.0, infinity});
+    reduced_costs_.assign(1, surrender);
+    for_common_bits(open.data(), open.data(), count(open), [&](int rank) {
+        nonbasic_.push_back({rank, false, 0.0, 0.0, 1.0});
+        const double noise = CoverTuning::perturbation * static_cast<double>(mix(rank + 1) % 1024);
+        reduced_costs_.push_back(costs[rank] * (1.0 + noise));
+    });
+    moves_.assign(nonbasic_.size(), 1.0);
+    costs_ = &costs;
+    objective_ = 0.0;
+    pivots_ = 0;
 }
 
-void CoverLp::add_row(const double* coefficients) {
-    assert(rows_ < CoverTuning::most_rows);
-    std::copy_n(coefficients, columns_, original_.data() + static_cast<std::size_t>(rows_) * columns_);
-    double* added = line(rows_);
-    for (int place = 0; place < columns_; ++place)
-        added[place] = nonbasic_[place] < columns_ ? coefficients[nonbasic_[place]] : 0.0;
-    for (int row = 0; row < rows_; ++row)
-        if (basic_[row] < columns_ && coefficients[basic_[row]] != 0.0)
-            kernels::add_multiple(added, line(row), coefficients[basic_[row]], columns_);
-    values_.push_back(std::inner_product(coefficients, coefficients + columns_, values_.begin(), -1.0));
-    basic_.push_back(columns_ + rows_);
-    place_of_.push_back(-1 - rows_);
-    ++rows_;
+int CoverLp::slack_rows() const {
+    return static_cast<int>(
+        std::count_if(basic_.begin(), basic_.end(), [](const Variable& each) { return each.is_row; }));
 }
 
-int CoverLp::leaving_row() {
-    int worst = -1;
-    double most = tolerance::lp_noise;
-    for (int row = 0; row < rows_; ++row) {
-        const double value = values_[basic_[row]];
-        const double excess = basic_[row] < columns_ ? std::max(-value, value - 1.0) : -value;
-        if (excess > most) {
-            most = excess;
-            worst = row;
+bool CoverLp::has_passed(double ceiling) const { return objective_ > ceiling * (1.0 + CoverTuning::overshoot); }
+
+bool CoverLp::is_stale() const { return pivots_ < 0 || pivots_ > CoverTuning::pivots_between_resets; }
+
+void CoverLp::inherit(const CoverLp& parent, int picked) {
+    pivots_ = parent.pivots_;
+    if (is_stale()) return;
+    costs_ = parent.costs_;
+    objective_ = parent.objective_ - (*costs_)[picked];
+    nonbasic_.clear();
+    reduced_costs_.clear();
+    moves_.clear();
+    std::vector<int> places;
+    for (int place = 0; place < count(parent.nonbasic_); ++place) {
+        if (parent.moves_[place] == 0.0) continue;
+        places.push_back(place);
+        nonbasic_.push_back(parent.nonbasic_[place]);
+        reduced_costs_.push_back(parent.reduced_costs_[place]);
+        moves_.push_back(parent.moves_[place]);
+    }
+    basic_.clear();
+    tableau_.resize(parent.rows() * places.size());
+    for (int row = 0; row < parent.rows(); ++row) {
+        if (parent.is_slack(row) && parent.basic_[row].value > CoverTuning::kept_surplus) continue;
+        const double* theirs = parent.line(row);
+        double* own = line(rows());
+        for (int place = 0; place < count(places); ++place) own[place] = theirs[places[place]];
+        basic_.push_back(parent.basic_[row]);
+    }
+    fix(true, [&](int rank) { return rank == picked; });
+}
+
+void CoverLp::close_all_but(const std::vector<Word>& open) {
+    fix(false, [&](int rank) { return !has_bit(open.data(), rank); });
+}
+
+void CoverLp::fix(bool picks, auto&& is_meant) {
+    const double value = picks;
+    for (Variable& variable : basic_)
+        if (variable.is_free_column() && is_meant(variable.name)) variable.lower = variable.upper = value;
+    for (int place = 0; place < count(nonbasic_); ++place) {
+        Variable& variable = nonbasic_[place];
+        if (!variable.is_free_column() || !is_meant(variable.name)) continue;
+        const double step = value - variable.value;
+        for (int row = 0; step != 0.0 && row < rows(); ++row) basic_[row].value += line(row)[place] * step;
+        objective_ += reduced_costs_[place] * step;
+        variable.value = variable.lower = variable.upper = value;
+        moves_[place] = 0.0;
+    }
+}
+
+void CoverLp::add_row(int name, const Numbers& coefficients, double need) {
+    const auto coefficient = [&](const Variable& variable) {
+        if (variable.is_row || variable.lower == variable.upper) return 0.0;
+        return variable.name == surrender_column ? need : coefficients[variable.name];
+    };
+    tableau_.resize(std::max(tableau_.size(), (rows() + 1) * nonbasic_.size()));
+    double* added = line(rows());
+    double surplus = -need;
+    for (int place = 0; place < count(nonbasic_); ++place) {
+        added[place] = coefficient(nonbasic_[place]);
+        surplus += added[place] * nonbasic_[place].value;
+    }
+    for (int row = 0; row < rows(); ++row) {
+        const double factor = coefficient(basic_[row]);
+        if (factor != 0.0) kernels::add_multiple(added, line(row), factor, count(nonbasic_));
+        surplus += factor * basic_[row].value;
+    }
+    basic_.push_back({name, true, surplus, 0.0, infinity});
+}
+
+void CoverLp::drop_slack_rows() {
+    for (int row = rows() - 1; row >= 0; --row) {
+        if (!is_slack(row)) continue;
+        if (row + 1 < rows()) std::copy_n(line(rows() - 1), nonbasic_.size(), line(row));
+        basic_[row] = basic_.back();
+        basic_.pop_back();
+    }
+}
+
+// Of the few rows that are farthest outside their bounds, the steepest.
+int CoverLp::leaving_row() const {
+    double farthest = tolerance::lp_noise;
+    const auto excess = [&](int row) {
+        return std::max(basic_[row].lower - basic_[row].value, basic_[row].value - basic_[row].upper);
+    };
+    for (int row = 0; row < rows(); ++row) farthest = std::max(farthest, excess(row));
+    int best = -1;
+    double best_merit = 0.0;
+    for (int row = 0; row < rows(); ++row) {
+        const double own = excess(row);
+        if (own < CoverTuning::priced_share * farthest || own <= tolerance::lp_noise) continue;
+        const double merit = own * own / (1.0 + kernels::squared_norm(line(row), count(nonbasic_)));
+        if (merit > best_merit) {
+            best_merit = merit;
+            best = row;
         }
     }
-    return worst;
+    return best;
 }
 
 void CoverLp::solve(double ceiling) {
-    for (int pivots = 0; pivots < CoverTuning::most_pivots && objective_ <= ceiling; ++pivots) {
+    for (int done = 0; done < CoverTuning::most_pivots && !has_passed(ceiling); ++done) {
         const int row = leaving_row();
         if (row < 0) return;
-        const bool rises = values_[basic_[row]] < 0.0;
-        const double* rates = line(row);
-        int best = -1;
-        double best_reduced_cost = 1.0, best_rate = 0.0;
-        for (int place = 0; place < columns_; ++place) {
-            // A nonbasic variable is at 0 and can rise, or at 1 and can fall.
-            const double direction = 1.0 - 2.0 * values_[nonbasic_[place]];
-            const double rate = rates[place] * (rises ? direction : -direction),
-                         reduced_cost = reduced_costs_[place] * direction;
-            if (rate > tolerance::lp_noise && reduced_cost * best_rate < best_reduced_cost * rate) {
-                best = place;
-                best_reduced_cost = std::max(reduced_cost, 0.0);
-                best_rate = rate;
-            }
-        }
-        if (best < 0) return;
-        pivot(row, best, rises ? 0.0 : 1.0);
+        const bool rises = basic_[row].value < basic_[row].lower;
+        const int place = kernels::least_ratio(reduced_costs_.data(), line(row), moves_.data(), rises ? 1.0 : -1.0,
+                                               tolerance::integral, count(nonbasic_));
+        if (place < 0) return expire();
+        pivot(row, place, rises ? basic_[row].lower : basic_[row].upper);
     }
 }
 
 void CoverLp::pivot(int row, int place, double bound) {
-    const int leaving = basic_[row], entering = nonbasic_[place];
+    const int width = count(nonbasic_);
     double* pivot_line = line(row);
-    const double rate = pivot_line[place], step = (bound - values_[leaving]) / rate;
+    const double rate = pivot_line[place];
+    const double step = (bound - basic_[row].value) / rate;
     objective_ += reduced_costs_[place] * step;
-    values_[entering] += step;
-    values_[leaving] = bound;
+    nonbasic_[place].value += step;
+    basic_[row].value = bound;
 
-    for (int other = 0; other < columns_; ++other) pivot_line[other] *= -1.0 / rate;
+    for (int other = 0; other < width; ++other) pivot_line[other] *= -1.0 / rate;
     pivot_line[place] = 1.0 / rate;
     const auto substitute = [&](double* target) {
-        const double factor = target[place];
-        target[place] = 0.0;
-        if (factor != 0.0) kernels::add_multiple(target, pivot_line, factor, columns_);
+        const double factor = std::exchange(target[place], 0.0);
+        if (factor != 0.0) kernels::add_multiple(target, pivot_line, factor, width);
     };
-    for (int other = 0; other < rows_; ++other) {
+    for (int other = 0; other < rows(); ++other) {
         if (other == row) continue;
-        values_[basic_[other]] += line(other)[place] * step;
+        basic_[other].value += line(other)[place] * step;
         substitute(line(other));
     }
     substitute(reduced_costs_.data());
-    basic_[row] = entering;
-    place_of_[entering] = -1 - row;
-    nonbasic_[place] = leaving;
-    place_of_[leaving] = place;
+    std::swap(basic_[row], nonbasic_[place]);
+    const Variable& left = nonbasic_[place];
+    moves_[place] = left.lower == left.upper ? 0.0 : bound == left.lower ? 1.0 : -1.0;
+    pivots_ += pivots_ >= 0;
 }
 
-double CoverLp::multiplier(int row) const {
-    const int place = place_of_[columns_ + row];
-    return place >= 0 && reduced_costs_[place] > 0.0 ? reduced_costs_[place] : 0.0;
+void CoverLp::read_point(Numbers& by_rank) const {
+    std::fill(by_rank.begin(), by_rank.end(), 0.0);
+    for (const auto* variables : {&basic_, &nonbasic_})
+        for (const Variable& variable : *variables)
+            if (variable.is_free_column() && variable.value > 0.0)
+                by_rank[variable.name] = std::min(variable.value, 1.0);
 }
 
-double CoverLp::bound(Numbers& reduced_costs) const {
-    reduced_costs = costs_;
-    double total = 0.0;
-    for (int row = 0; row < rows_; ++row) {
-        const double weight = multiplier(row);
-        if (weight == 0.0) continue;
-        total += weight;
-        kernels::add_multiple(reduced_costs.data(), original_.data() + static_cast<std::size_t>(row) * columns_,
-                              -weight, columns_);
-    }
-    total *= 1.0 - tolerance::rounding;
-    for (double cost : reduced_costs) total += std::min(cost, 0.0);
-    return total;
+void CoverLp::read_multipliers(std::vector<Multiplier>& positive) const {
+    positive.clear();
+    for (int place = 0; place < count(nonbasic_); ++place)
+        if (nonbasic_[place].is_row && reduced_costs_[place] > 0.0)
+            positive.push_back({nonbasic_[place].name, reduced_costs_[place]});
 }
 
 }  // namespace oig

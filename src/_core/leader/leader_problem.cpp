@@ -16,6 +16,8 @@ LeaderProblem::LeaderProblem(Replies& source, const Numbers& node_costs, double 
         // Overstating a loss makes up for the rounding in subtracting it, so a threat's value is never too high.
         losses.push_back(replies.pool.prizes[node] * (whole_prizes ? 1.0 : 1.0 + tolerance::rounding));
     }
+    ranks_by_cost = by_decreasing(count(costs), [&](int rank) { return -costs[rank]; });
+    if (const double loss = losses[losses.size() / 10]; loss > 0.0) typical_loss = loss;
     assert(std::is_sorted(losses.rbegin(), losses.rend()) && "pruning takes a reply's first ranks for its largest");
 }
 
@@ -28,6 +30,13 @@ std::optional<Threat> LeaderProblem::challenge(const Nodes& picked, int kicks) {
         estimate = value;
     }
     return Threat{reply, value, 0.0};
+}
+
+double LeaderProblem::value_under(int reply, const Nodes& picked) const {
+    const ReplyPool& pool = replies.pool;
+    double value = pool.full_value(reply);
+    for (int node : picked) value -= losses[pool.rank_of(node)] * has_bit(pool.ranks(reply), pool.rank_of(node));
+    return value;
 }
 
 Numbers LeaderProblem::values_under(const Nodes& picked) const {

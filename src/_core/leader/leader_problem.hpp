@@ -35,9 +35,18 @@ class LeaderProblem {
     // What each node is still worth to the follower.
     Numbers values_under(const Nodes& picked) const;
 
+    // What a reply collects under the picks, or a hair less.
+    double value_under(int reply, const Nodes& picked) const;
+
     Replies& replies;
     const double budget;
     Numbers costs, losses;  // What picking a node costs and takes away, by rank of prize.
+    std::vector<int> ranks_by_cost;
+    double typical_loss = 1.0;
+
+    // Pairs of nodes. To pick the first in place of the second never costs more, and never leaves the follower more.
+    // They form no cycle.
+    std::vector<std::pair<int, int>> dominance;
 
     // The best interdiction so far, and what the best reply known to it collects.
     Nodes incumbent;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "leader/cover_lp.hpp"
 #include "leader/leader_problem.hpp"
 
 namespace oig {
@@ -14,9 +15,11 @@ struct Move {
 
 // A node of the leader's enumeration. To beat the target, the remaining picks must take every threat below it.
 struct Subgame {
+    Nodes picked;
     std::vector<Word> open;  // The nodes that may still be picked, by rank of prize.
     double budget = 0.0;     // What is left to spend.
     std::vector<Threat> threats;
+    CoverLp lp;
     Nodes branched;  // The nodes tried as the next pick, in order. Each is spared after its turn.
     Move last_move;
 };

@@ -1,4 +1,5 @@
 #pragma once
+#include <algorithm>
 
 // The tuning of the leader's search. None of it bears on a proof.
 namespace oig {
@@ -15,28 +16,43 @@ struct EnumerationTuning {
     static constexpr int passing_effort_divisor = 4;
 
     // Separation runs only where the LP leaves less than this share of the budget, since elsewhere it closes nothing.
+    // The more picks are left, the larger is the subtree that it can spare. Its kicks matter most of all.
     static constexpr double widest_margin = 0.3;
-    static constexpr int separation_rounds = 3;
+    static constexpr double rounds_per_pick = 0.5;
     static constexpr int separated_replies = 3;
     static constexpr int separation_kicks = 3;
-    static constexpr int least_picks_for_kicks = 6;
+    static constexpr int least_picks_for_kicks = 5;
 
-    static constexpr int threats_kept(int picks) {
-        return picks <= 1 ? 64 : picks == 2 ? 200 : 100 * (picks < 4 ? 4 : picks);
-    }
+    // How many threats a subgame keeps.
+    static constexpr int threats_for_last_pick = 64;
+    static constexpr int threats_per_pick = 70;
 };
 
 struct CoverTuning {
-    static constexpr int most_rows = 96;
     static constexpr int first_rows = 16;
     static constexpr int rows_per_round = 8;
+    static constexpr int most_rounds = 100;
     static constexpr int most_pivots = 300;
 
-    // A row is added if the point leaves this share of its need untaken.
+    // A row is added if the point leaves this share of its need untaken, or of so many typical picks if that is less.
     static constexpr double least_shortfall = 0.02;
+    static constexpr double shortfall_picks = 3.0;
+
+    // Slack rows leave the LP once they are so many. A child keeps those with a surplus below this many typical picks.
+    static constexpr int most_slack_rows = 24;
+    static constexpr double kept_surplus = 0.3;
+
+    // Rounding builds up in a tableau that is handed down.
+    static constexpr int pivots_between_resets = 3000;
+
+    // Steepness is computed only for the rows that are this share as far outside their bounds as the worst.
+    static constexpr double priced_share = 0.5;
 
     // Pivoting stops this far past the budget, which leaves the recomputed bound room for its rounding.
     static constexpr double overshoot = 1e-4;
+
+    // The column that keeps the LP feasible costs so many budgets.
+    static constexpr double surrender_budgets = 100.0;
 
     // Equal costs tie in every ratio test, and ties can cycle. So they differ by up to 1024 of these shares.
     static constexpr double perturbation = 1e-8;

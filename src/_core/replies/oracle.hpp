@@ -14,6 +14,9 @@ class Oracle {
     // A reply that takes no search.
     virtual Reply simplest() const = 0;
 
+    // The local searches so far, each kick counting as one.
+    virtual long long work() const = 0;
+
     virtual double length(const Reply& reply) const = 0;
 
     // Adapts a reply to other values, with up to `kicks` of iterated search or until one is worth `target`.

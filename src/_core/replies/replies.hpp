@@ -29,6 +29,8 @@ class Replies {
     int add(const Reply& reply);
     void keep(Reply reply);
 
+    long long work() const { return oracle_.work(); }
+
     ReplyPool pool;
     const Clock& clock;
 

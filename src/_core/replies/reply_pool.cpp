@@ -112,6 +112,19 @@ std::vector<int> ReplyPool::varied(int most) const {
     return chosen;
 }
 
+void ReplyPool::share(const std::vector<ReplyPool*>& pools) {
+    std::vector<std::pair<const ReplyPool*, Reply>> news;
+    for (const ReplyPool* pool : pools)
+        for (int index = 0; index < pool->size(); ++index)
+            if (pool->entries_[index].last_use > pool->uses_when_shared_)
+                news.emplace_back(pool, pool->reply(index, pool->prizes));
+    for (ReplyPool* pool : pools) {
+        for (const auto& [source, reply] : news)
+            if (source != pool) pool->add(reply);
+        pool->uses_when_shared_ = pool->uses_;
+    }
+}
+
 void ReplyPool::shrink() {
     const int capacity = std::min(RepliesTuning::most_replies, RepliesTuning::most_entries / count(prizes));
     if (size() <= capacity) return;

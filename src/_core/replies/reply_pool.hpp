@@ -17,6 +17,7 @@ class ReplyPool {
     int size() const { return count(entries_); }
     Reply reply(int index, const Numbers& values) const;
     double value(int index, const Numbers& values) const;
+    double full_value(int index) const { return full_values_[index]; }
 
     // The reply's nodes as bits, numbered by rank: bit 0 is the largest prize.
     const Word* ranks(int index) const { return ranks_[index]; }
@@ -38,6 +39,9 @@ class ReplyPool {
     // Past its capacity, the pool forgets the replies that have been of no use for longest.
     void shrink();
 
+    // Gives each pool the replies that the others have found or used since the last time.
+    static void share(const std::vector<ReplyPool*>& pools);
+
     const Numbers prizes;
 
   private:
@@ -58,6 +62,7 @@ class ReplyPool {
     Numbers full_values_, scores_;
     std::unordered_map<Word, int> index_by_hash_;
     std::int64_t uses_ = 0;
+    std::int64_t uses_when_shared_ = 0;
 };
 
 }  // namespace oig

@@ -38,7 +38,7 @@ def plan(
                 "instance": names[source],
                 "source": source.path,
                 "digest": source.digest,
-                "options": _as_stored(reading | solving),
+                "options": _as_stored(reading | solving | {"threads": None}),  # They change no value.
             },
         )
         for source, file in sources.items()

@@ -45,6 +45,7 @@ def batch(
     engine: str = "highs",
     time_limit: float | None = None,
     seed: int = 0,
+    threads: int = 1,
     genetic: GeneticParameters | None = None,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -72,7 +73,13 @@ def batch(
         speed=speed,
     )
     solving = solving_options(
-        method=method, setting=setting, engine=engine, time_limit=time_limit, seed=seed, genetic=genetic
+        method=method,
+        setting=setting,
+        engine=engine,
+        time_limit=time_limit,
+        seed=seed,
+        threads=threads,
+        genetic=genetic,
     )
     matrix = None if distances is None else _as_path(distances)
     if matrix:

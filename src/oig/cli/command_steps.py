@@ -33,6 +33,7 @@ class Command:
             "engine": given.engine,
             "time_limit": given.time_limit,
             "seed": given.seed,
+            "threads": given.threads,
         }
         Options(**self._search)  # A mistyped option should not have to wait for a large file.
         self._outputs = Outputs(given.json, given.output, given.plot)

@@ -132,6 +132,9 @@ TimeLimit = Annotated[
     float | None,
     search_option("--time-limit", metavar="S", help="Wall-clock seconds for the whole run. Default: none."),
 ]
+Threads = Annotated[
+    int, search_option("--threads", metavar="N", help="The cores that one game may use. Default: 1.")
+]
 Seed = Annotated[int, search_option("--seed", metavar="N", help="Seeds the heuristics. Default: 0.")]
 
 Json = Annotated[bool, output_option("--json", help="Print the result as JSON instead of a summary.")]

@@ -29,6 +29,7 @@ class SearchFlags:
     engine: flags.Engine = "highs"
     time_limit: flags.TimeLimit = None
     seed: flags.Seed = 0
+    threads: flags.Threads = 1
     json: flags.Json = False
     output: flags.Output = None
     plot: flags.Plot = None

@@ -1,23 +1,23 @@
 """The leader's formulation against an estimate. It separates with heuristic replies alone."""
 
-from oig import _core
+import math
+
 from oig.leaders.formulation import LeaderFormulation
+from oig.leaders.incumbent import Incumbent
 from oig.leaders.problem import LeaderProblem
 from oig.leaders.rules import Interdiction
 from oig.leaders.tuning import FormulationTuning
 from oig.mip.arrays import Rows
-from oig.model.tolerances import VALUE_TOLERANCE
+from oig.mip.relaxation import Relaxation
 from oig.model.values import Floats
 
 
-def new_enumeration(problem: LeaderProblem, incumbent: Interdiction) -> _core.Enumeration:
-    """It holds the incumbent and its estimate, for every search against them."""
-    rules, whole = problem.rules, problem.resolution.whole
-    enumeration = _core.Enumeration(
-        problem.follower.replies, rules.costs, rules.budget, whole, VALUE_TOLERANCE / 4
-    )
-    enumeration.set_incumbent(incumbent, problem.known_reply(incumbent).value)
-    return enumeration
+def prove_root_bound(problem: LeaderProblem, incumbent: Incumbent) -> None:
+    """Solves the LP alone: a true lower bound that takes no tree."""
+    if not problem.is_over:
+        formulation = EstimatingFormulation(problem, incumbent)
+        lp = problem.workspace.engine.lp(formulation)
+        Relaxation(formulation, lp, problem.clock).tighten(-math.inf, at_root=True)
 
 
 class EstimatingFormulation(LeaderFormulation):
@@ -26,18 +26,20 @@ class EstimatingFormulation(LeaderFormulation):
     prepares_root = True
     cutoff_may_rise = True
 
-    def __init__(self, problem: LeaderProblem, enumeration: _core.Enumeration) -> None:
+    def __init__(self, problem: LeaderProblem, incumbent: Incumbent) -> None:
         super().__init__(problem)
-        self._enumeration = enumeration
+        self._incumbent = incumbent
 
     @property
     def _to_beat(self) -> float:
-        return self._enumeration.estimate
+        return self._incumbent.estimate
 
     def _integer_cut(self, interdicted: Interdiction, point: Floats) -> Rows | None:
-        reply = self._problem.search_reply(interdicted, self._problem.effort, self._to_beat)
-        if reply.value < self._to_beat and not self._problem.clock.expired:
-            self._enumeration.set_incumbent(interdicted, reply.value)
+        reply = self._problem.search_reply(
+            interdicted, self._problem.effort // FormulationTuning.effort_divisor, self._to_beat
+        )
+        if not self._problem.clock.expired:
+            self._incumbent.offer(interdicted, reply.value)
         return self._cut(reply, point)
 
     def separates(self, at_root: bool, passes: int) -> bool:

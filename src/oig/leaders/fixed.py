@@ -9,15 +9,18 @@ def solve_reply(problem: LeaderProblem) -> None:
     workspace, ledger = problem.workspace, problem.ledger
     interdicted = ledger.interdicted
 
-    def note(bound: float) -> None:
-        ledger.prove_upper(interdicted, bound)
-        ledger.prove_lower(problem.known_reply(interdicted).value)
-
     if workspace.setting is None:
         with workspace.share_of_time(ReplyTuning.search_share):
-            problem.search_reply(interdicted, problem.effort)
-    note(ledger.upper)
-    if not problem.is_over:
-        workspace.counters.follower_solves += 1
-        problem.follower.proof(problem.values(interdicted), note, 0.0).run()
-        note(ledger.upper)
+            problem.search_together(interdicted, problem.effort // ReplyTuning.effort_divisor)
+    ledger.prove_lower(problem.known_reply(interdicted).value)
+    if problem.is_over:
+        return
+
+    def note(bound: float) -> None:
+        ledger.prove_upper(interdicted, bound)
+        ledger.prove_lower(proof.best.value)
+
+    workspace.counters.follower_solves += 1
+    proof = problem.follower.proof(problem.values(interdicted), note, 0.0)
+    proof.run()
+    note(proof.upper)

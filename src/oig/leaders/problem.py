@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from oig._core import Reply
+from oig.leaders.incumbent import Incumbent
 from oig.leaders.ledger import Ledger
 from oig.leaders.rules import Interdiction, LeaderRules
 from oig.leaders.tuning import ReplyTuning
@@ -23,6 +24,13 @@ class LeaderProblem:
 
         # The kicks of local search that an interdiction must survive before its estimate is believed.
         self.effort = ReplyTuning.effort(len(self.prizes))
+
+        self._short_from = (1 - ReplyTuning.unhurried_share) * self.clock.remaining
+
+    @property
+    def time_is_short(self) -> bool:
+        """Whether enough of a time limit has passed that the bounds matter, and not only the final proof."""
+        return self.clock.remaining < self._short_from < math.inf
 
     @property
     def is_over(self) -> bool:
@@ -46,6 +54,16 @@ class LeaderProblem:
 
     def search_reply(self, interdicted: Interdiction, kicks: int, target: float = math.inf) -> Reply:
         return self.follower.replies.find(self.values(interdicted), target, ReplyTuning.repairs, kicks)
+
+    def search_together(self, interdicted: Interdiction, kicks: int, target: float = math.inf) -> None:
+        """The same by the whole crew, into the pool."""
+        values, crew_replies = self.values(interdicted), self.follower.crew_replies
+        with self.follower.crew_at_work() as crew:
+            share = int(kicks / math.sqrt(crew.size))
+            crew.each(lambda member: crew_replies[member].find(values, target, ReplyTuning.repairs, share))
+
+    def incumbent(self, interdicted: Interdiction) -> Incumbent:
+        return Incumbent(interdicted, self.known_reply(interdicted).value)
 
     def proof(self, interdicted: Interdiction, floor: float = 0.0) -> Proof:
         """A proof of the best reply, which keeps the ledger informed."""

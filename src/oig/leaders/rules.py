@@ -1,6 +1,7 @@
 """Which sets the leader may interdict."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -57,3 +58,22 @@ class LeaderRules:
         left_before = self.budget - (np.cumsum(self.costs[nodes]) - self.costs[nodes])
         shares = np.clip(left_before / self.costs[nodes], 0.0, 1.0)
         return float(amounts[nodes] @ shares + amounts[list(self.always_taken)].sum())
+
+    def dominance(self, prizes: Floats, substitutes: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """The pairs in which to take the first node is never worse for the leader than to take the second.
+
+        Whatever a reply gains from the second node being spared, it would gain as much from the first, which
+        can stand in for it. The pairs follow one order of the nodes, so they form no cycle.
+        """
+        stands_in_for = Counter(first for first, _ in substitutes)
+
+        def order(node: int) -> tuple[float, ...]:
+            return -prizes[node], self.costs[node], -stands_in_for[node], node
+
+        return [
+            (first, second)
+            for first, second in substitutes
+            if self.candidates[first]
+            and self.costs[first] <= self.costs[second]
+            and order(first) < order(second)
+        ]

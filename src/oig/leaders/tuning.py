@@ -4,6 +4,10 @@
 class ReplyTuning:
     repairs = 8
     search_share = 0.1  # Before the proof of a reply to a given interdiction.
+    effort_divisor = 2
+
+    # For this share of a time limit the search goes as if there were none.
+    unhurried_share = 0.08
 
     @staticmethod
     def effort(size: int) -> int:
@@ -21,50 +25,80 @@ class FormulationTuning:
     root_passes = 200
     node_passes = 2
     separation_repairs = 3
-    root_effort_divisor = 10
+    effort_divisor = 16
+    root_effort_divisor = 30
 
     # A cut that closes less than this share of the gap is not worth a pass.
     least_progress = 0.02
 
 
-class IncumbentTuning:
-    start_share = 0.03
-    swap_share = 0.04
+class GreedyTuning:
+    most_kicks = 60
+    batch_divisor = 16  # A long list is bought in batches, so that the searches stay few.
+    effort_divisor = 8
 
-    most_greedy_kicks = 200
-    greedy_batch_divisor = 16  # A long list is bought in batches, so that the searches stay few.
-    passing_effort_divisor = 8
-    swap_effort_divisor = 32
 
-    # A neighbourhood gives back up to so many interdictions, and is enumerated for so many nodes.
-    most_returned = 4
-    neighbourhood_nodes = 60
-    failures_per_pick = 1.5
+class SwapTuning:
+    effort_divisor = 32
+
+    # A new incumbent gets so many tries.
+    failures_per_pick = 1.0
     most_failures = 30
+
+    # A try gives back up to so many picks, and one more each time that the root of failures over this rises.
+    first_returned = 3
+    failures_to_widen = 4
+
+    # Its work is limited to this, times the square of the picks given back.
+    work = 30
 
 
 class ExactTuning:
-    # The leader's turn. One with more nodes behind it than `patience` ends at a better incumbent.
-    turn_nodes = 1000
+    start_share = 0.03
+    swap_share = 0.1
+    tree_share = 0.5
+
+    # A turn's work, in local searches and nodes: at first, and then as a share of all before it.
+    first_turn = 8000
+    turn_growth = 0.15
+
+    # The swaps get this much work for each unit of the tree's.
+    swap_pace = 0.2
+
+    # A search with more nodes behind it stops at a better incumbent, which may yet prove false.
     patience = 50
-    turn_share = 0.3
 
-    # At this pace the reply's proof takes somewhat less time than the enumeration beside it. It goes faster
-    # where the follower's part of the gap is the greater.
-    enumerated_per_follower_node = 80
-    follower_haste = 5
+    # A would-be incumbent gets this fraction of the full effort, or a kick for so much work of the turn.
+    effort_divisor = 16
+    work_per_kick = 30
 
-    effort_divisor = 8
-    test_effort_divisor = 2
 
-    most_root_tests = 4
+class VerifierTuning:
+    effort_divisor = 3
     look_share = 0.1
-    root_share = 0.5
-    reply_share = 0.7
+    proof_share = 0.7
 
-    # A search that has used this share of a time limit gives every other turn to the lower bound.
-    climbing_from = 0.4
-    climbing_step = 0.25
+    # A node of the proof for so much work of the leader's. It goes faster if it is behind and time is short.
+    work_per_node = 800
+    haste = 4
+    most_nodes = 10**9
+
+    # A proof for a new incumbent starts only if the last one took less than this share of the time left.
+    restart_share = 0.25
+
+
+class LadderTuning:
+    first_step = 0.1  # Of the gap. The later ones are within this factor of it.
+    step_range = 3.0
+    farthest_forecast = 3.0  # In rungs.
+
+    # Each rung is to take so many times longer, and is taken to have grown by at least the second figure.
+    growth = 4.0
+    least_growth = 1.5
+
+    # The last rung is planned for this share of the time left, and the top is tried if it fits the second.
+    last_share = 0.45
+    top_share = 0.8
 
 
 class PaperTuning:

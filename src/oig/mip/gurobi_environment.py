@@ -20,7 +20,6 @@ from oig.errors import EngineError
 _AT_START = {"LogToConsole": 0, "OutputFlag": 0, "MemLimit": math.inf}
 _PARAMETERS: dict[str, float] = {
     "OutputFlag": 0,
-    "Threads": 1,
     "MIPGap": 0.0,  # The default gap hides whole units of prize.
     "IntFeasTol": 1e-9,
     "FeasibilityTol": 1e-9,  # It ignores a lazy cut that is violated by less, after its own scaling.
@@ -52,13 +51,13 @@ def name_of(codes: object, code: int) -> str:
     return names[0].lower().replace("_", " ") if names else f"code {code}"
 
 
-def started_environment(clock: _core.Clock, seed: int) -> gp.Env | None:
+def started_environment(clock: _core.Clock, seed: int, threads: int) -> gp.Env | None:
     """None if the clock expires first. A call to a licence server cannot be cut short: a thread makes it."""
     outcome: Future[gp.Env] = Future()
 
     def start() -> None:
         try:
-            outcome.set_result(_start(seed))
+            outcome.set_result(_start(seed, threads))
         except Exception as error:
             outcome.set_exception(error)
 
@@ -86,14 +85,14 @@ def _give_back(late: Future[gp.Env]) -> None:
 
 
 @gurobi_errors()
-def _start(seed: int) -> gp.Env:
+def _start(seed: int, threads: int) -> gp.Env:
     environment = gp.Env(empty=True)
     try:
         for name, setting in _AT_START.items():
             environment.setParam(name, setting)
         environment.start()
         environment.resetParams()
-        for name, value in {**_PARAMETERS, "Seed": seed % GRB.MAXINT}.items():
+        for name, value in {**_PARAMETERS, "Seed": seed % GRB.MAXINT, "Threads": threads}.items():
             environment.setParam(name, value)
     except BaseException:
         environment.dispose()

@@ -1,6 +1,7 @@
 """The licence-free engine: our own tree, over HiGHS or the core's dual simplex."""
 
 from oig import _core
+from oig.crew import Crew
 from oig.mip.branching import ProbingLp
 from oig.mip.interface import Engine, Formulation
 from oig.mip.tree import Tree
@@ -8,6 +9,11 @@ from oig.mip.tree import Tree
 
 class HighsEngine(Engine):
     custom_branching = True
+    pauses = True
+
+    def __init__(self, clock: _core.Clock, crew: Crew) -> None:
+        super().__init__(clock)
+        self._crew = crew
 
     def lp(self, formulation: Formulation) -> ProbingLp:
         # The core's simplex re-solves several times faster, but has no defence against bad scaling.
@@ -18,4 +24,4 @@ class HighsEngine(Engine):
         return HighsLp(self.clock, self.charge)
 
     def search(self, formulation: Formulation) -> Tree:
-        return Tree(formulation, self.lp(formulation), self.clock)
+        return Tree(formulation, self.lp(formulation), self.clock, self._crew)

@@ -46,6 +46,10 @@ class Formulation(ABC):
     def separate(self, point: Floats, at_root: bool) -> Rows | None:
         """At a fractional point: cuts that it violates."""
 
+    def copy(self, member: int) -> "Formulation | None":
+        """The same with its LP as it now stands, for another member of the crew, if there can be one."""
+        return None
+
     def separates(self, at_root: bool, passes: int) -> bool:
         """Whether `separate` is to be called at a node where it has been `passes` times already."""
         return True
@@ -100,7 +104,7 @@ class Search(Protocol):
         """Searches until the clock expires, or until (True) nothing within the cutoff is left.
 
         It may be called again, to go on or after the cutoff has risen. It pauses after the root and at most
-        `most_nodes` more.
+        `most_nodes` more, and if there is such a limit, also at a better solution.
         """
 
 
@@ -134,6 +138,9 @@ class Lp(Protocol):
 class Engine(ABC):
     # Whether its tree branches as the formulation says. Otherwise it branches on binary columns alone.
     custom_branching = False
+
+    # Whether its tree can pause and resume. Otherwise a run with a node limit only works on the root.
+    pauses = False
 
     def __init__(self, clock: _core.Clock) -> None:
         self.clock = clock

@@ -1,5 +1,6 @@
 """A formulation's LP relaxation: the loop of solving, pricing and cutting at one node."""
 
+import copy
 import math
 from dataclasses import dataclass
 
@@ -45,6 +46,12 @@ class Relaxation:
         # What the last `tighten` ended on, unless it pruned the node or the LP failed.
         self.point: Floats | None = None
         self._certificate: Certificate | None = None
+
+    def copy(self, formulation: Formulation, lp: Lp) -> "Relaxation":
+        """For copies of the formulation and the LP. The arrays are shared, since none is changed in place."""
+        twin = copy.copy(self)
+        twin._formulation, twin._lp, twin._certifier = formulation, lp, self._certifier.copy()
+        return twin
 
     def add_rows(self, rows: Rows, equations: bool = False) -> None:
         self._lp.add_rows(rows, equations)

@@ -11,6 +11,7 @@ METHODS = ("exact", "genetic")
 ENGINES = ("highs", "gurobi")
 SETTINGS = ("I", "IF", "IFH", "IFHC", "IFHCP")
 ESTIMATES = ("search", "paper")
+MOST_THREADS = 256  # Each has a pool of replies of its own.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,6 +53,7 @@ class Options:
     engine: str = "highs"
     time_limit: float | None = None
     seed: int = 0
+    threads: int = 1
     genetic: GeneticParameters | None = None
 
     def __post_init__(self) -> None:
@@ -65,6 +67,9 @@ class Options:
             limit = None if self.time_limit == math.inf else amount(self.time_limit, "the time limit")
             object.__setattr__(self, "time_limit", limit)
         object.__setattr__(self, "seed", _whole(self.seed, "the seed", 0))
+        object.__setattr__(self, "threads", _whole(self.threads, "the number of threads", 1))
+        if self.threads > MOST_THREADS:
+            raise InputError(f"the number of threads is {self.threads}; give at most {MOST_THREADS}")
         if self.genetic is not None and not isinstance(self.genetic, GeneticParameters):
             raise InputError(f"genetic is {quoted(self.genetic)}; give an oig.GeneticParameters")
         if self.genetic is not None and self.method != "genetic":

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from oig import _core
+from oig.crew import Crew
 from oig.mip import load_engine
 from oig.model.options import Options
 from oig.model.settings import Setting
@@ -29,8 +30,12 @@ class Workspace:
         self.setting = None if options.setting is None else Setting(options.setting)
         self.accelerators = accelerators
         self.clock = clock
-        self.engine = load_engine(options.engine, clock, options.seed)
+        self.crew = Crew(options.threads)
+        self.engine = load_engine(options.engine, clock, options.seed, self.crew)
         self.counters = Counters()
+
+    def seed_of(self, member: int) -> int:
+        return (self.options.seed + (member << 48)) % 2**64
 
     @contextmanager
     def share_of_time(self, share: float) -> Iterator[None]:

@@ -9,9 +9,9 @@ namespace oig {
 
 void Selection::load(const Tour& tour, const Numbers& values) {
     const Network& network = route.network();
+    values_ = &values;
     release();
     route.load(tour);
-    values_ = &values;
     value_ = value_of(tour, values);
     const double largest = *std::max_element(values.begin(), values.end());
     worth_scale_ = largest > 0.0 ? 1.0 / largest : 1.0;

@@ -12,6 +12,7 @@ class TourOracle : public Oracle {
         : search(network, clock, seed), network_(network), clock_(clock) {}
 
     Reply simplest() const override { return {network_.shortest_tour()}; }
+    long long work() const override { return search.work; }
     double length(const Reply& reply) const override;
     Reply repair(const Reply& start, const Numbers& values, int kicks, double target) override;
     std::vector<Reply> breed(const ReplyPool& pool, const Numbers& values, int kicks, double target) override;

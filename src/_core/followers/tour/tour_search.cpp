@@ -10,6 +10,7 @@ TourSearch::TourSearch(const Network& network, const Clock& clock, std::uint64_t
 
 Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, double target,
                           const std::optional<std::vector<Route::Link>>& suspect) {
+    ++work;
     current_.load(start, values);
     if (suspect) current_.route.unshortened = *suspect;
     current_.drop_worthless();
@@ -35,6 +36,7 @@ Reply TourSearch::improve(const Tour& start, const Numbers& values, int kicks, d
         TourSearchTuning::first_heat * mean_prize * std::min(1.0, static_cast<double>(kicks) / network_.size);
     const auto score = [&](const Selection& selection) { return selection.value() + rate * selection.route.slack(); };
     for (int done = 0; done < kicks && best.value < target && !clock_.expired(); ++done) {
+        ++work;
         trial_ = current_;
         if (!kick(trial_, values)) continue;
         // A trial this far behind is not worth polishing.

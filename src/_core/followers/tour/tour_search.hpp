@@ -22,6 +22,7 @@ class TourSearch {
     Tour pad(const Tour& tour, const Numbers& prizes);
 
     Random random;
+    long long work = 0;
 
   private:
     void descend(Selection& selection);

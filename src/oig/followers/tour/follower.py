@@ -26,14 +26,23 @@ class TourFollower(Follower):
         resolution = Resolution.of(game.prizes)
         prizes = network.extended(resolution.counted(game.prizes)) * network.core.reachable()
         super().__init__(workspace, resolution, prizes)
-        self._oracle = _core.TourOracle(network.core, workspace.clock, workspace.options.seed % 2**64)
         pooled = workspace.setting is None or workspace.setting.cut_pool
-        separation = _core.Separation(TourTuning.cut_pool_size if pooled else 0)
-        self.parts = TourParts(self, network, self._oracle, separation)
+        self.crew_parts = [
+            TourParts(
+                self,
+                network,
+                member,
+                _core.TourOracle(network.core, workspace.clock, workspace.seed_of(member)),
+                _core.Separation(TourTuning.cut_pool_size if pooled else 0),
+            )
+            for member in range(workspace.crew.size)
+        ]
 
-    @property
-    def oracle(self) -> _core.Oracle:
-        return self._oracle
+    def oracle(self, member: int) -> _core.Oracle:
+        return self.crew_parts[member].oracle
+
+    def substitutes(self) -> list[tuple[int, int]]:
+        return self._network.core.substitutes()
 
     def rough_bound(self, values: Floats) -> float:
         return self.resolution.floor(self._network.core.knapsack_bound(values))
@@ -51,7 +60,7 @@ class TourFollower(Follower):
     def fresh_reply(self, values: Floats) -> Reply:
         """Rounds the LP, as the paper does for its genetic algorithm."""
         proof = TourProof(self, values, lambda _: None, 0.0)
-        formulation = TunedFormulation(self.parts, proof)
+        formulation = TunedFormulation(self.crew_parts, proof)
         relaxation = Relaxation(formulation, self.workspace.engine.lp(formulation), self.workspace.clock)
         relaxation.tighten(-math.inf, at_root=True, most_passes=TourTuning.guiding_passes)
         if relaxation.point is not None:
@@ -62,7 +71,11 @@ class TourFollower(Follower):
         return _core.SolutionPool(self._network.core, self.workspace.clock, capacity)
 
     def cut_tallies(self) -> dict[str, dict[str, float]]:
-        return self.parts.separation.tallies()
+        tallies = [parts.separation.tallies() for parts in self.crew_parts]
+        return {
+            family: {name: sum(each[family][name] for each in tallies) for name in tally}
+            for family, tally in tallies[0].items()
+        }
 
 
 class TourProof(Proof):
@@ -70,8 +83,8 @@ class TourProof(Proof):
 
     def __init__(self, follower: TourFollower, values: Floats, on_bound: OnBound, floor: float) -> None:
         super().__init__(follower, values, on_bound, floor)
-        self._parts, self._workspace = follower.parts, follower.workspace
-        self.offer(Reply(self._parts.network.core.best_trivial_tour(values)))
+        self._crew_parts, self._workspace = follower.crew_parts, follower.workspace
+        self.offer(Reply(self._crew_parts[0].network.core.best_trivial_tour(values)))
 
     def _search(self, most_nodes: float) -> bool:
         nodes_before = self._tree.nodes
@@ -83,6 +96,6 @@ class TourProof(Proof):
     def _tree(self) -> Search:
         kind: type[TourFormulation] = WholeTourFormulation if needs_every_prize(self) else TunedFormulation
         if self._workspace.setting is not None:
-            is_small = self._parts.network.size <= TourTuning.most_nodes_unpriced
+            is_small = len(self.values) <= TourTuning.most_nodes_unpriced
             kind = TourFormulation if is_small else PricedFormulation
-        return self._workspace.engine.search(kind(self._parts, self))
+        return self._workspace.engine.search(kind(self._crew_parts, self))

@@ -1,5 +1,6 @@
 """The cycle formulation of Fischetti, Salazar and Toth (1998), as the paper has it: a column an edge."""
 
+import copy
 import math
 from dataclasses import dataclass
 
@@ -20,10 +21,11 @@ _PAPER_FAMILIES = ("logical", "gsec", "cycle_cover")
 
 @dataclass(frozen=True)
 class TourParts:
-    """What every formulation of one follower is built from."""
+    """What one member of the crew builds its formulations from."""
 
     follower: Follower
     network: Network
+    member: int
     oracle: _core.TourOracle
     separation: _core.Separation
 
@@ -34,7 +36,8 @@ class TourFormulation(Formulation):
     unit_scaled = True
     sparse = False
 
-    def __init__(self, parts: TourParts, proof: Proof) -> None:
+    def __init__(self, crew_parts: list[TourParts], proof: Proof) -> None:
+        parts, self._crew_parts, self._member = crew_parts[0], crew_parts, 0
         self._follower, self._network, self._proof = parts.follower, parts.network, proof
         self._workspace = parts.follower.workspace
         largest = proof.values.max()
@@ -47,6 +50,11 @@ class TourFormulation(Formulation):
 
     def _choose_aggregates(self) -> list[Aggregate]:
         return []
+
+    def copy(self, member: int) -> Formulation:
+        twin, parts = copy.copy(self), self._crew_parts[member]
+        twin._member, twin._lp = member, self._lp.copy(parts.oracle, parts.separation)
+        return twin
 
     def model(self) -> Model:
         network, lp = self._network, self._lp
@@ -76,7 +84,7 @@ class TourFormulation(Formulation):
     def judge(self, point: Floats) -> Rows | None:
         cuts, tour = self._lp.judge(point)
         if tour:
-            self._proof.offer(Reply(tour))
+            self._proof.offer(Reply(tour), self._member)
         return cuts
 
     def separate(self, point: Floats, at_root: bool) -> Rows | None:
@@ -85,8 +93,9 @@ class TourFormulation(Formulation):
         return next(filter(None, (self._lp.separate_family(name, point, 0.0) for name in families)), None)
 
     def note_bound(self, bound: float, at_root: bool) -> None:
+        wanted = self._proof.wanted
         self._proof.note_bound(
-            -math.inf if bound > self.cutoff else max(-bound / self._scale, self._proof.wanted)
+            -math.inf if bound > -self._scale * wanted else max(-bound / self._scale, wanted)
         )
 
     def branching_priority(self, columns: Indices, values: Floats) -> Floats:

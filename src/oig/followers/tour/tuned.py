@@ -27,19 +27,21 @@ class TunedFormulation(PricedFormulation):
     def round(self, point: Floats, at_root: bool) -> None:
         if not self._workspace.accelerators.reply_search:
             return
-        proof, replies, size = self._proof, self._follower.replies, self._network.size
+        proof, replies, size = self._proof, self._follower.crew_replies[self._member], self._network.size
         kicks = min(size, TourTuning.most_root_kicks) if at_root else TourTuning.node_kicks
         reply = self._lp.round(point, kicks)
         replies.add(reply)
         self._roundings += 1
         improved = reply.value > proof.best.value
         if improved:
-            proof.offer(reply)
+            proof.offer(reply, self._member)
         if improved or (
             self._roundings >= TourTuning.roundings_to_breed and self._roundings.bit_count() == 1
         ):
             kicks = min(TourTuning.breeding_kicks_per_node * size, TourTuning.most_breeding_kicks)
-            proof.offer(replies.find(proof.values, math.inf, TourTuning.breeding_repairs, kicks))
+            proof.offer(
+                replies.find(proof.values, math.inf, TourTuning.breeding_repairs, kicks), self._member
+            )
 
     def branching_values(self, point: Floats) -> Floats:
         values = point.copy()

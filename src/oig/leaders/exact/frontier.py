@@ -2,38 +2,51 @@
 
 import math
 
-from oig import _core
-from oig.leaders.problem import LeaderProblem
-from oig.leaders.rules import Decisions
+from oig.leaders.exact.explorers import Explorers, Findings, Task
 from oig.leaders.tuning import ExactTuning
 
 
 class Frontier:
-    """Should the estimate rise, only the subtrees finished against a lower one are searched again."""
+    """Shows that no interdiction beats the estimate, or `aim` if that is lower, or finds one that does.
 
-    def __init__(self, problem: LeaderProblem, enumeration: _core.Enumeration) -> None:
-        self._problem, self._enumeration = problem, enumeration
-        self._subtrees: list[tuple[Decisions, float]] = [(problem.rules.decisions(), -math.inf)]
+    Should the estimate rise, only the subtrees finished against a lower one are searched again.
+    """
 
-    def advance(self, aim: float = math.inf) -> bool:
-        """Enumerates for one turn, or until (True) nothing is left that could beat the estimate and `aim`."""
-        enumeration, subtrees = self._enumeration, self._subtrees
-        last_node = enumeration.nodes + ExactTuning.turn_nodes
-        while (index := self._first_open(min(aim, enumeration.estimate))) is not None:
-            if enumeration.nodes >= last_node or self._problem.clock.expired:
-                return False
-            pieces = enumeration.explore(
-                subtrees[index][0],
-                ExactTuning.turn_nodes,
-                self._problem.effort // ExactTuning.effort_divisor,
-                ExactTuning.patience,
-                aim,
-            )
-            subtrees[index : index + 1] = [
-                (decisions, enumeration.cleared if finished else -math.inf) for decisions, finished in pieces
-            ]
-        self._problem.ledger.prove_lower(min(bound for _, bound in subtrees))
-        return True
+    def __init__(self, explorers: Explorers, aim: float = math.inf) -> None:
+        self._explorers, self._problem, self._incumbent = explorers, explorers.problem, explorers.incumbent
+        self.aim = aim
+        self.work = 0
+        self._subtrees = [(self._problem.rules.decisions(), -math.inf)]
+        self._last_work = self._kicks = 0
 
-    def _first_open(self, target: float) -> int | None:
-        return next((index for index, (_, bound) in enumerate(self._subtrees) if bound < target), None)
+    def advance(self, work: int, kicks: int) -> bool:
+        """Enumerates for one turn, and says whether it is done."""
+        self._last_work, self._kicks = self.work + work, kicks
+        self._explorers.work_on(self)
+        bound = min(bound for _, bound in self._subtrees)
+        if bound > -math.inf:
+            self._problem.ledger.prove_lower(bound)
+        return self._next_open() is None
+
+    def take(self, member: int) -> Task | None:
+        is_paused = self.work >= self._last_work or self._problem.clock.expired
+        if is_paused or (index := self._next_open()) is None:
+            self._explorers.interrupt()
+            return None
+        work = 1 + (self._last_work - self.work) // self._problem.workspace.crew.size
+        decisions, _ = self._subtrees.pop(index)
+        return self._explorers.task(decisions, work, self._kicks, ExactTuning.patience, self.aim)
+
+    def do(self, member: int, job: Task) -> Findings:
+        return self._explorers.explore(member, job)
+
+    def finish(self, member: int, job: Task, outcome: Findings) -> None:
+        self._subtrees += reversed(outcome.subtrees)
+        self.work += outcome.work
+        self._incumbent.offer(outcome.incumbent, outcome.estimate)
+
+    def _next_open(self) -> int | None:
+        """The newest, which goes on where the last search left off."""
+        target = min(self.aim, self._incumbent.estimate)
+        indices = reversed(range(len(self._subtrees)))
+        return next((index for index in indices if self._subtrees[index][1] < target), None)

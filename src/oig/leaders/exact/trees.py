@@ -1,74 +1,67 @@
 """The two ways to search the leader's tree, a turn at a time."""
 
-import math
 from typing import Protocol
 
-from oig import _core
-from oig.leaders.estimating import EstimatingFormulation
+from oig.leaders.estimating import EstimatingFormulation, prove_root_bound
+from oig.leaders.exact.explorers import Explorers
 from oig.leaders.exact.frontier import Frontier
+from oig.leaders.exact.ladder import Ladder
+from oig.leaders.incumbent import Incumbent
 from oig.leaders.problem import LeaderProblem
-from oig.leaders.root import prove_root_bound
 from oig.leaders.tuning import ExactTuning
 from oig.mip.interface import Search
 
 
 class LeaderTree(Protocol):
-    def advance(self) -> bool:
+    def advance(self, work: int) -> bool:
         """Searches for one turn, or until (True) no interdiction is left that could beat the estimate."""
 
 
 class EnumeratedTree:
-    """The root's LP, and then the compiled enumeration.
+    """The root's LP, and then the compiled enumeration. Once time gets short, it works on the bound."""
 
-    A search against the estimate proves nothing until it ends. So late in a time limit it takes turns with
-    searches against rising aims short of the estimate, each of which ends in a lower bound.
-    """
-
-    def __init__(self, problem: LeaderProblem, enumeration: _core.Enumeration) -> None:
-        self._problem, self._enumeration = problem, enumeration
-        self._frontier = Frontier(problem, enumeration)
-        self._climbing_from = (1 - ExactTuning.climbing_from) * problem.clock.remaining
-        self._climb: tuple[float, Frontier] | None = None
+    def __init__(self, explorers: Explorers) -> None:
+        self._problem, self._incumbent = explorers.problem, explorers.incumbent
+        self._frontier, self._ladder = Frontier(explorers), Ladder(explorers)
         self._root_is_solved = False
 
-    def advance(self) -> bool:
+    def advance(self, work: int) -> bool:
         problem = self._problem
         if not self._root_is_solved:
-            prove_root_bound(problem, self._enumeration)
+            prove_root_bound(problem, self._incumbent)
             problem.workspace.counters.nodes += 1
             self._root_is_solved = True
-        if problem.resolution.meet(problem.ledger.lower, self._enumeration.estimate):
+        # The longer the search, the more a false incumbent would cost it.
+        kicks = min(
+            max(work // ExactTuning.work_per_kick, problem.effort // ExactTuning.effort_divisor),
+            problem.effort,
+        )
+        if self._is_done():
             return True
-        if problem.clock.remaining < self._climbing_from < math.inf:
-            self._raise_lower_bound()
-        return self._frontier.advance()
+        if problem.time_is_short and not self._ladder.reaches_the_top():
+            self._ladder.advance(work, kicks)
+            return self._is_done()
+        return self._frontier.advance(work, kicks)
 
-    def _raise_lower_bound(self) -> None:
-        problem, lower = self._problem, self._problem.ledger.lower
-        if self._climb is None:
-            aim = problem.resolution.ceiling(
-                lower + ExactTuning.climbing_step * (self._enumeration.estimate - lower)
-            )
-            self._climb = aim, Frontier(problem, self._enumeration)
-        aim, frontier = self._climb
-        if frontier.advance(aim):
-            self._climb = None
+    def _is_done(self) -> bool:
+        return self._problem.resolution.meet(self._problem.ledger.lower, self._incumbent.estimate)
 
 
 class LpTree:
     """The engine's branch-and-cut."""
 
-    def __init__(self, problem: LeaderProblem, enumeration: _core.Enumeration) -> None:
-        self._problem, self._enumeration = problem, enumeration
+    def __init__(self, problem: LeaderProblem, incumbent: Incumbent) -> None:
+        self._problem, self._incumbent = problem, incumbent
         self._tree: tuple[EstimatingFormulation, Search] | None = None
 
-    def advance(self) -> bool:
+    def advance(self, work: int) -> bool:
         workspace = self._problem.workspace
         if self._tree is None or self._tree[0].too_coarse:
-            formulation = EstimatingFormulation(self._problem, self._enumeration)
+            formulation = EstimatingFormulation(self._problem, self._incumbent)
             self._tree = formulation, workspace.engine.search(formulation)
         search = self._tree[1]
         nodes_before = search.nodes
-        finished = search.run()
+        with workspace.share_of_time(ExactTuning.tree_share):
+            finished = search.run()
         workspace.counters.nodes += search.nodes - nodes_before
         return finished

@@ -3,13 +3,12 @@
 import math
 import random
 
-from oig.leaders.estimating import new_enumeration
+from oig.leaders.estimating import prove_root_bound
 from oig.leaders.genetic.fitness import Fitness, make_fitness
 from oig.leaders.genetic.greedy import Greedy
 from oig.leaders.genetic.initial_pool import fill_initial_pool
 from oig.leaders.genetic.operators import Individual, Operators
 from oig.leaders.problem import LeaderProblem
-from oig.leaders.root import prove_root_bound
 from oig.leaders.rules import Interdiction
 from oig.leaders.tuning import GeneticTuning
 from oig.model.options import GeneticParameters
@@ -33,7 +32,7 @@ def solve_genetically(problem: LeaderProblem, parameters: GeneticParameters) -> 
         if not problem.clock.expired:
             problem.proof(fittest).run()
         cut_short |= problem.clock.expired
-    prove_root_bound(problem, new_enumeration(problem, problem.ledger.interdicted))
+    prove_root_bound(problem, problem.incumbent(problem.ledger.interdicted))
     return not cut_short
 
 

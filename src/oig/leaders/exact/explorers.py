@@ -1,0 +1,72 @@
+"""The compiled enumerations, one for each thread, against one incumbent."""
+
+import math
+from dataclasses import dataclass
+from typing import TypeVar
+
+from oig import _core
+from oig.crew import Jobs
+from oig.leaders.incumbent import Incumbent
+from oig.leaders.problem import LeaderProblem
+from oig.leaders.rules import Decisions, Interdiction
+from oig.model.tolerances import VALUE_TOLERANCE
+
+Job = TypeVar("Job")
+
+
+@dataclass(frozen=True)
+class Task:
+    """The arguments of one exploration: see leader/enumeration.hpp."""
+
+    decisions: Decisions
+    incumbent: Interdiction
+    estimate: float
+    work: int
+    kicks: int
+    patience: int
+    aim: float = math.inf
+
+
+@dataclass(frozen=True)
+class Findings:
+    subtrees: list[tuple[Decisions, float]]  # A partition of the task, each part with a lower bound.
+    incumbent: Interdiction
+    estimate: float
+    work: int
+
+
+class Explorers:
+    def __init__(self, problem: LeaderProblem, incumbent: Incumbent) -> None:
+        self.problem, self.incumbent = problem, incumbent
+        rules, whole = problem.rules, problem.resolution.whole
+        dominance = rules.dominance(problem.prizes, problem.follower.substitutes())
+        self._enumerations = [
+            _core.Enumeration(replies, rules.costs, rules.budget, whole, VALUE_TOLERANCE / 4, dominance)
+            for replies in problem.follower.crew_replies
+        ]
+
+    @property
+    def nodes(self) -> int:
+        return sum(enumeration.nodes for enumeration in self._enumerations)
+
+    def task(self, decisions: Decisions, work: int, kicks: int, patience: int, aim: float = math.inf) -> Task:
+        return Task(
+            decisions, self.incumbent.interdicted, self.incumbent.estimate, work, kicks, patience, aim
+        )
+
+    def explore(self, member: int, task: Task) -> Findings:
+        enumeration = self._enumerations[member]
+        enumeration.set_incumbent(task.incumbent, task.estimate)
+        work_before = enumeration.work
+        pieces = enumeration.explore(task.decisions, task.work, task.kicks, task.patience, task.aim)
+        subtrees = [(decisions, enumeration.cleared if done else -math.inf) for decisions, done in pieces]
+        return Findings(subtrees, enumeration.incumbent, enumeration.estimate, enumeration.work - work_before)
+
+    def interrupt(self) -> None:
+        """Has the busy members hand back what they hold."""
+        for enumeration in self._enumerations:
+            enumeration.interrupt()
+
+    def work_on(self, jobs: Jobs[Job, Findings]) -> None:
+        with self.problem.follower.crew_at_work() as crew:
+            crew.work_on(jobs)
