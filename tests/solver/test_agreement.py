@@ -86,7 +86,6 @@ def test_the_default_when_the_follower_tests_the_estimate_every_few_nodes(tuning
 def test_the_ladder_of_aims_ends_on_the_optimum(tuning, monkeypatch):
     monkeypatch.setattr(ReplyTuning, "unhurried_share", 0)
     monkeypatch.setattr(LadderTuning, "top_share", 0)
-    monkeypatch.setattr(LadderTuning, "growth", 1.2)
     monkeypatch.setattr(ExactTuning, "first_turn", 30)
     aims, advance = [], Frontier.advance
     monkeypatch.setattr(
