@@ -73,6 +73,17 @@ OIG_VECTORISED int least_ratio(const double* costs, const double* rates, const d
     return index_of(best);
 }
 
+OIG_VECTORISED void eliminate(double* interleaved, const Elimination* steps, int size) {
+    for (int i = 0; i < size; ++i) {
+        const auto [target, source, factor] = steps[i];
+        double* changed = interleaved + bundle * static_cast<std::ptrdiff_t>(target);
+        const double* known = interleaved + bundle * static_cast<std::ptrdiff_t>(source);
+        double result[bundle];
+        for (int lane = 0; lane < bundle; ++lane) result[lane] = changed[lane] - factor * known[lane];
+        for (int lane = 0; lane < bundle; ++lane) changed[lane] = result[lane];
+    }
+}
+
 OIG_VECTORISED double squared_norm(const double* entries, int size) {
     double sums[lanes] = {};
     for (int first = 0; first + lanes <= size; first += lanes)

@@ -24,6 +24,16 @@ int most_infeasible(const double* values, const double* lower, const double* upp
 void flag_products(std::uint8_t* flags, const double* first, const double* second, double factor, double least,
                    int size);
 
+// One step of a triangular solve: x[target] -= factor * x[source].
+struct Elimination {
+    int target, source;
+    double factor;
+};
+
+// Takes the steps in order, on `bundle` interleaved vectors at once.
+inline constexpr int bundle = 4;
+void eliminate(double* interleaved, const Elimination* steps, int size);
+
 // The i with the least costs[i] / (sign * rates[i]), of those where sign * moves[i] * rates[i] > least; or -1.
 int least_ratio(const double* costs, const double* rates, const double* moves, double sign, double least, int size);
 

@@ -124,6 +124,7 @@ cdef extern from "followers/tour/solution_pool.hpp" namespace "oig" nogil:
         Reply estimate_objective(const Numbers&, int) except +
 
 cdef extern from "followers/tour/clusters.hpp" namespace "oig" nogil:
+    Nodes checkerboard(const Network&) except +
     vector[Nodes] find_clusters(const Network&) except +
 
 cdef extern from "followers/tour/tour_lp.hpp" namespace "oig" nogil:

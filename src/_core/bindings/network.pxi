@@ -23,6 +23,9 @@ cdef class Network:
     def substitutes(self):
         return deref(self.network).substitutes()
 
+    def checkerboard(self):
+        return core.checkerboard(deref(self.network))
+
     def clusters(self):
         cdef vector[core.Nodes] found
         with nogil:

@@ -19,11 +19,11 @@ struct MovesTuning {
 
 struct CutsTuning {
     // A family gives at least so many cuts a pass, if it has them, and more on a large map.
-    static constexpr int cuts_per_family = 30;
+    static constexpr int cuts_per_family = 20;
     static constexpr int nodes_per_cut = 10;
 
     // The dear families are tried only while a pass has fewer cuts than this.
-    static constexpr int few_cuts = 10;
+    static constexpr int few_cuts = 5;
 
     // The heuristic families ask for a clearer violation than the exact ones.
     static constexpr double clear_violation = 0.01;
@@ -31,7 +31,7 @@ struct CutsTuning {
     static constexpr double moat_violation = 0.1;
 
     static constexpr int poles = 6;
-    static constexpr int moats_per_pole = 8;
+    static constexpr int moats_per_pole = 5;
 
     // A subtour cut is averaged over its witnesses if so many are violated by this share of the worst.
     static constexpr int fewest_witnesses = 10;

@@ -1,6 +1,7 @@
 #pragma once
 #include <algorithm>
 
+
 // The tuning of the leader's search. None of it bears on a proof.
 namespace oig {
 

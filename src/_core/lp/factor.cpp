@@ -1,5 +1,6 @@
 #include "lp/factor.hpp"
 
+#include <cassert>
 #include <cmath>
 
 #include "base/kernels.hpp"
@@ -28,7 +29,6 @@ void Factor::build(const Sparse& columns, std::vector<int>& basic) {
     pivots_.clear();
     updates_.clear();
     lower_.clear();
-    lower_pivots_.clear();
     set_aside.transpose_into(upper_rows_, size_);
     std::vector<int> others;
     for (int row = 0; row < size_; ++row) {
@@ -39,10 +39,10 @@ void Factor::build(const Sparse& columns, std::vector<int>& basic) {
         }
     }
     upper_rows_.drop(others);
+    unit_pivots_ = count(pivots_);
 
     elimination_.start();
     for (Elimination::Pivot pivot; (pivot = elimination_.step(lower_, upper_rows_)).row >= 0;) {
-        if (lower_.starts[count(pivots_)] < count(lower_.indices)) lower_pivots_.push_back(count(pivots_));
         pivots_.push_back({pivot.row, 1.0 / pivot.value});
         ordered[pivot.row] = basic[pivot.column];
         row_of[pivot.column] = pivot.row;
@@ -53,24 +53,56 @@ void Factor::build(const Sparse& columns, std::vector<int>& basic) {
     if (count(pivots_) < size_) return build(columns, basic);
 
     for (int& place : upper_rows_.indices) place = row_of[place];
-    upper_rows_.transpose_into(upper_columns_, size_);
-    for (int& pivot : upper_columns_.indices) pivot = pivots_[pivot].row;
+    flatten();
 }
 
-void Factor::solve(Numbers& vector) const {
-    double* x = vector.data();
-    for (int pivot : lower_pivots_)
-        if (const double value = x[pivots_[pivot].row]; std::abs(value) > tolerance::factor_noise)
-            lower_.scatter(pivot, -value, x);
-    for (int pivot = size_ - 1; pivot >= 0; --pivot) {
-        const auto [row, inverse] = pivots_[pivot];
-        if (std::abs(x[row]) > tolerance::factor_noise) upper_columns_.scatter(row, -(x[row] *= inverse), x);
-        else x[row] = 0.0;
+// Steps with one source stand together, so that few wait for the one before.
+void Factor::flatten() {
+    inverses_.resize(size_);
+    for (const auto& [row, inverse] : pivots_) inverses_[row] = inverse;
+    upper_rows_.transpose_into(upper_columns_, size_);
+    lower_.transpose_into(lower_rows_, size_);
+    steps_.clear();
+    upper_transposed_.clear();
+    lower_transposed_.clear();
+    for (int pivot = unit_pivots_; pivot < size_; ++pivot) {
+        const Step& at = pivots_[pivot];
+        lower_.for_each(pivot, [&](int row, double value) { steps_.push_back({row, at.row, value}); });
+        upper_rows_.for_each(
+            pivot, [&](int row, double value) { upper_transposed_.push_back({row, at.row, value * at.inverse}); });
+    }
+    for (int pivot = size_ - 1; pivot >= unit_pivots_; --pivot) {
+        const Step& at = pivots_[pivot];
+        lower_rows_.for_each(
+            at.row, [&](int left, double value) { lower_transposed_.push_back({pivots_[left].row, at.row, value}); });
+        upper_columns_.for_each(at.row, [&](int above, double value) {
+            steps_.push_back({pivots_[above].row, at.row, value * at.inverse});
+        });
+    }
+}
+
+void Factor::solve(std::span<Numbers* const> vectors) {
+    constexpr int bundle = kernels::bundle;
+    assert(count(vectors) <= bundle);
+    // Bundles that straddle a cache line would be slow to store and load again.
+    interleaved_.assign(bundle * (size_ + 1), 0.0);
+    double* bundles =
+        interleaved_.data() + bundle - reinterpret_cast<std::uintptr_t>(interleaved_.data()) / sizeof(double) % bundle;
+    for (int lane = 0; lane < count(vectors); ++lane)
+        for (int row = 0; row < size_; ++row) bundles[bundle * row + lane] = (*vectors[lane])[row];
+    kernels::eliminate(bundles, steps_.data(), count(steps_));
+    for (int lane = 0; lane < count(vectors); ++lane) {
+        double* x = vectors[lane]->data();
+        for (int row = 0; row < size_; ++row) x[row] = bundles[bundle * row + lane] * inverses_[row];
     }
     for (int index = 0; index < updates(); ++index) {
         const auto [row, inverse] = updates_[index];
-        if (std::abs(x[row]) > tolerance::factor_noise)
-            kernels::add_multiple(x, update_column(index), -(x[row] *= inverse), size_);
+        for (Numbers* vector : vectors) {
+            double* x = vector->data();
+            x[row] *= inverse;
+            if (std::abs(x[row]) > tolerance::factor_noise)
+                kernels::add_multiple(x, update_column(index), -x[row], size_);
+        }
     }
 }
 
@@ -95,16 +127,11 @@ void Factor::solve_transposed(Numbers& vector) {
             listed_[row] = 1;
         }
     }
-    for (int pivot = 0; pivot < size_; ++pivot) {
-        const auto [row, inverse] = pivots_[pivot];
-        if (std::abs(x[row]) > tolerance::factor_noise) upper_rows_.scatter(pivot, -(x[row] *= inverse), x);
-        else x[row] = 0.0;
-    }
-    for (auto pivot = lower_pivots_.rbegin(); pivot != lower_pivots_.rend(); ++pivot) {
-        double sum = 0.0;
-        lower_.for_each(*pivot, [&](int row, double value) { sum += value * x[row]; });
-        x[pivots_[*pivot].row] -= sum;
-    }
+    for (int pivot = 0; pivot < unit_pivots_; ++pivot)
+        if (const double value = x[pivots_[pivot].row]; value != 0.0) upper_rows_.scatter(pivot, value, x);
+    for (const auto& [target, source, factor] : upper_transposed_) x[target] -= factor * x[source];
+    for (int row = 0; row < size_; ++row) x[row] *= inverses_[row];
+    for (const auto& [target, source, factor] : lower_transposed_) x[target] -= factor * x[source];
 }
 
 void Factor::update(int row, const Numbers& column) {

@@ -1,6 +1,7 @@
 // The dual simplex iteration: steepest edge for the row (Forrest and Goldfarb 1992), and for the column a long step
 // (Koberstein 2005) with the tolerance of Harris (1973).
 
+#include <array>
 #include <cmath>
 
 #include "base/kernels.hpp"
@@ -32,11 +33,7 @@ Simplex::Outcome Simplex::iterate(long long iterations, double cutoff, bool may_
         compute_pivot_row(row);
         const int entering =
             choose_column(to_upper ? 1.0 : -1.0, to_upper ? values_[row] - upper_[row] : lower_[row] - values_[row]);
-        if (entering >= 0) {
-            pivot_column_.assign(rows(), 0.0);
-            add_column_to(pivot_column_, entering, 1.0);
-            factor_.solve(pivot_column_);
-        }
+        if (entering >= 0) solve_for_pivot(entering);
         // The pivot is computed twice, by row and by column. If they differ, or there is none, a fresh factor decides.
         inaccurate = entering < 0 || std::abs(pivot_column_[row] - pivot_row_[entering]) >
                                          tolerance::pivot_agreement * std::abs(pivot_row_[entering]);
@@ -132,19 +129,29 @@ int Simplex::choose_column(double direction, double excess) {
     return best;
 }
 
+// The entering column, the change that the flips make, and the row's overlaps with all others for their weights.
+void Simplex::solve_for_pivot(int entering) {
+    pivot_column_.assign(rows(), 0.0);
+    add_column_to(pivot_column_, entering, 1.0);
+    if (passed_ > 0) scratch_.assign(rows(), 0.0);
+    for (const Candidate& passed : std::span(candidates_).first(passed_)) {
+        const Variable& variable = variables_[passed.variable];
+        add_column_to(scratch_, passed.variable, moves_[passed.variable] * (variable.upper - variable.lower));
+    }
+    const std::array vectors{&pivot_column_, &inverse_row_, &scratch_};
+    factor_.solve(std::span(vectors).first(passed_ > 0 ? 3 : 2));
+}
+
 void Simplex::flip_passed() {
     if (passed_ == 0) return;
-    scratch_.assign(rows(), 0.0);
     for (int index = 0; index < passed_; ++index) {
         const int flipped = candidates_[index].variable;
         Variable& variable = variables_[flipped];
         const double change = moves_[flipped] * (variable.upper - variable.lower);
-        add_column_to(scratch_, flipped, change);
         objective_ += reduced_costs_[flipped] * change;
         variable.at_upper = !variable.at_upper;
         moves_[flipped] = -moves_[flipped];
     }
-    factor_.solve(scratch_);
     kernels::add_multiple(values_.data(), scratch_.data(), -1.0, rows());
 }
 
@@ -163,7 +170,6 @@ void Simplex::pivot(int row, int entering, bool to_upper) {
     reduced_costs_[leaving] = -dual_step;
     kernels::add_multiple(values_.data(), pivot_column_.data(), -step, rows());
 
-    factor_.solve(inverse_row_);
     const double weight = weights_[row] / (rate * rate);
     kernels::update_weights(weights_.data(), pivot_column_.data(), inverse_row_.data(), weight, -2.0 / rate,
                             SimplexTuning::least_weight, rows());

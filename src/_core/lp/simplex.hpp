@@ -64,6 +64,7 @@ class Simplex {
     int choose_row() const;
     void compute_pivot_row(int row);
     int choose_column(double direction, double excess);
+    void solve_for_pivot(int entering);
     void flip_passed();
     void pivot(int row, int entering, bool to_upper);
 

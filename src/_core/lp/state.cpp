@@ -1,5 +1,6 @@
 // The simplex's model, and all that it recomputes from a basis.
 
+#include <array>
 #include <cmath>
 #include <stdexcept>
 #include <utility>
@@ -177,7 +178,7 @@ void Simplex::compute_values() {
         add_column_to(values_, index, -value);
         objective_ += costs_[index] * value;
     }
-    factor_.solve(values_);
+    factor_.solve(std::array{&values_});
     lower_.resize(rows());
     upper_.resize(rows());
     for (int row = 0; row < rows(); ++row) {

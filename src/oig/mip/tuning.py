@@ -10,10 +10,10 @@ class CuttingTuning:
     least_dropped = 10
 
     # Cutting stops when so many passes together close less than this share of the remaining gap.
-    root_patience = 6, 0.02
-    node_patience = 2, 0.1
+    root_patience = 3, 0.05
+    node_patience = 1, 0.35
 
-    passes_per_rounding = 8
+    passes_per_rounding = 6
 
     # The root is cut again if rounding has left less than this share of its gap.
     recutting_share = 0.7
@@ -22,9 +22,9 @@ class CuttingTuning:
 class BranchingTuning:
     # Of the most promising candidates, a few that are not yet reliable get a trial solve of each child.
     candidates = 12
-    most_trials = 6
+    most_trials = 4
     reliable_from = 1
-    trial_iterations = 30
+    trial_iterations = 20
     columns_per_trial_iteration = 40
 
     # A short trial understates the branches that change most, so the priority still counts, to this power.
@@ -36,7 +36,7 @@ class BranchingTuning:
 
 class TreeTuning:
     # Depth first keeps the LP warm, and a jump to the best bound after so many nodes keeps the bound rising.
-    dive_nodes = 30
+    dive_nodes = 200
 
     # Across a wider gap no dive ends soon.
     wide_gap = 0.02

@@ -5,6 +5,26 @@
 
 namespace oig {
 
+Nodes checkerboard(const Network& network) {
+    std::vector<std::pair<int, int>> edges;
+    for (int node = 0; node < network.size; ++node)
+        for (int other : network.neighbours(node)) edges.emplace_back(node, other);
+    // Each node stands twice, for itself and for the other colour.
+    DisjointSets trees(network.size);
+    DisjointSets colours(2 * network.size);
+    for (int index :
+         by_decreasing(count(edges), [&](int edge) { return -network.apart(edges[edge].first, edges[edge].second); })) {
+        const auto [a, b] = edges[index];
+        if (!trees.join(a, b)) continue;
+        colours.join(a, network.size + b);
+        colours.join(b, network.size + a);
+    }
+    Nodes squares;
+    for (int node = 0; node < network.size; ++node)
+        if (colours.find(node) == colours.find(network.depot)) squares.push_back(node);
+    return squares;
+}
+
 // The nearest-neighbour chain algorithm (Murtagh 1983).
 std::vector<Nodes> find_clusters(const Network& network) {
     Nodes nodes;

@@ -8,4 +8,8 @@ namespace oig {
 // a cluster that would is replaced by the nodes outside it.
 std::vector<Nodes> find_clusters(const Network& network);
 
+// Every other node along a shortest spanning tree. On a grid these are the squares of one colour, and a tour on short
+// edges visits both colours equally often.
+Nodes checkerboard(const Network& network);
+
 }  // namespace oig

@@ -36,12 +36,8 @@ class Network:
         """What a branch may limit: the entries into each cluster, largest first, then the visits to some."""
         clusters = sorted(self.core.clusters(), key=len, reverse=True)
         counted = [nodes for nodes in clusters if len(nodes) >= TourTuning.least_counted]
-        everything = Aggregate(list(range(self.size)), True)
-        return [
-            *(Aggregate(nodes, False) for nodes in clusters),
-            everything,
-            *(Aggregate(nodes, True) for nodes in counted),
-        ]
+        counted += [list(range(self.size)), self.core.checkerboard()]
+        return [Aggregate(nodes, False) for nodes in clusters] + [Aggregate(nodes, True) for nodes in counted]
 
     def in_game(self, tour: list[int]) -> list[int]:
         return [node for node in tour if node < self._game_size]

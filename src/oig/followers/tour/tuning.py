@@ -11,7 +11,7 @@ class TourTuning:
     most_nodes_unpriced = 400
 
     # The root keeps this many edges a node in the LP. The others that survive elimination are priced.
-    edges_per_node = 3
+    edges_per_node = 4
 
     # How promising a branch is, next to one on a node. That on entering a cluster grows with the cluster's
     # size, and that on entering it again with the root of that.
@@ -25,7 +25,7 @@ class TourTuning:
 
     # Kicks of local search on a rounded tour: at the root one a node up to a limit, and in the tree a few.
     most_root_kicks = 500
-    node_kicks = 20
+    node_kicks = 8
 
     # Rounded tours reach regions that local search misses, so from so many on they breed at each doubling.
     roundings_to_breed = 8
