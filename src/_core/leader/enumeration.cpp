@@ -74,7 +74,7 @@ bool Enumeration::search(int depth) {
         if (subgame.threats.empty() && !meets_challenge(depth, picks)) return leave_unfinished(depth, false);
         const bool by_lp = picks >= EnumerationTuning::least_picks_for_lp;
         if (problem_.target() <= 0.0 || !survives_single_replies(problem_, subgame)) return true;
-        if (is_new && !survives_repairs(depth)) return true;
+        if (is_new && !survives_repair(depth)) return true;
         if (by_lp && !survives_lp(depth, picks)) return true;
 
         const int rank = picking_.choose(subgame, by_lp ? &covering_.point() : nullptr);

@@ -45,7 +45,7 @@ class Enumeration {
     bool leave_unfinished(int depth, bool within_child);
 
     // separation.cpp
-    bool survives_repairs(int depth);
+    bool survives_repair(int depth);
     bool survives_lp(int depth, int picks);
     void adapt_replies(int depth, int picks);
     void add_threat(int depth, int reply, double value);

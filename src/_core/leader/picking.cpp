@@ -1,14 +1,6 @@
 #include "leader/picking.hpp"
 
 namespace oig {
-namespace {
-
-const Threat& greatest_threat(const Subgame& subgame) {
-    return *std::max_element(subgame.threats.begin(), subgame.threats.end(),
-                             [](const Threat& a, const Threat& b) { return a.value < b.value; });
-}
-
-}  // namespace
 
 Picking::Picking(const LeaderProblem& problem)
     : problem_(problem), pool_(problem.replies.pool), spared_(problem.costs.size()), picked_(problem.costs.size()) {
@@ -46,7 +38,7 @@ int Picking::best_of(const Subgame& subgame, const Word* among, Score score) con
 }
 
 int Picking::largest_on_greatest_threat(const Subgame& subgame) const {
-    return best_of(subgame, pool_.ranks(greatest_threat(subgame).reply),
+    return best_of(subgame, pool_.ranks(subgame.greatest_threat().reply),
                    [&](int rank) { return problem_.losses[rank] / problem_.costs[rank]; });
 }
 
@@ -59,7 +51,7 @@ int Picking::by_pseudo_costs(const Subgame& subgame, const Numbers& point) const
 }
 
 int Picking::most_frequent(const Subgame& subgame) {
-    const Threat& greatest = greatest_threat(subgame);
+    const Threat& greatest = subgame.greatest_threat();
     const double most = problem_.need(greatest.value);
     frequency_.assign(problem_.costs.size(), 0.0);
     for (const Threat& threat : subgame.threats)

@@ -7,22 +7,16 @@
 
 namespace oig {
 
-// Adapts the greatest threats to the newest pick, which frees some of their length.
-bool Enumeration::survives_repairs(int depth) {
+// Adapts the greatest threat to the newest pick, which frees some of its length.
+bool Enumeration::survives_repair(int depth) {
     Subgame& subgame = path_[depth];
-    std::vector<Threat> greatest(std::min<int>(EnumerationTuning::repaired_threats, count(subgame.threats)));
-    std::partial_sort_copy(
-        subgame.threats.begin(), subgame.threats.end(), greatest.begin(), greatest.end(),
-        [](const Threat& a, const Threat& b) { return a.value != b.value ? a.value > b.value : a.reply > b.reply; });
+    const Threat greatest = subgame.greatest_threat();
     const Numbers values = problem_.values_under(subgame.picked);
-    for (const Threat& threat : greatest) {
-        const int first = count(subgame.threats);
-        const int repaired = replies_.repair(threat.reply, values, threat.value * (1.0 + tolerance::value_gain), 0);
-        if (repaired < 0) continue;
-        add_threat(depth, repaired, pool_.value(repaired, values));
-        if (!survives_single_replies(problem_, subgame, first)) return false;
-    }
-    return true;
+    const int repaired = replies_.repair(greatest.reply, values, greatest.value * (1.0 + tolerance::value_gain), 0);
+    if (repaired < 0) return true;
+    const int first = count(subgame.threats);
+    add_threat(depth, repaired, pool_.value(repaired, values));
+    return survives_single_replies(problem_, subgame, first);
 }
 
 bool Enumeration::survives_lp(int depth, int picks) {

@@ -22,6 +22,12 @@ struct Subgame {
     CoverLp lp;
     Nodes branched;  // The nodes tried as the next pick, in order. Each is spared after its turn.
     Move last_move;
+
+    // The newest of those of the greatest value.
+    const Threat& greatest_threat() const {
+        return *std::max_element(threats.rbegin(), threats.rend(),
+                                 [](const Threat& a, const Threat& b) { return a.value < b.value; });
+    }
 };
 
 }  // namespace oig

@@ -1,7 +1,6 @@
 #pragma once
 #include <algorithm>
 
-
 // The tuning of the leader's search. None of it bears on a proof.
 namespace oig {
 
@@ -9,8 +8,7 @@ struct EnumerationTuning {
     // With fewer picks left, the tests on single replies close a subgame sooner than an LP does.
     static constexpr int least_picks_for_lp = 4;
 
-    // So many of the greatest threats are adapted to each new pick, and so many replies to a would-be incumbent.
-    static constexpr int repaired_threats = 4;
+    // So many replies are adapted to a would-be incumbent.
     static constexpr int repaired_challengers = 24;
 
     // While picks remain, a would-be incumbent is about to be beaten again, and gets this fraction of the kicks.
@@ -21,8 +19,8 @@ struct EnumerationTuning {
     static constexpr double widest_margin = 0.3;
     static constexpr double rounds_per_pick = 0.5;
     static constexpr int separated_replies = 3;
-    static constexpr int separation_kicks = 3;
-    static constexpr int least_picks_for_kicks = 5;
+    static constexpr int separation_kicks = 4;
+    static constexpr int least_picks_for_kicks = 4;
 
     // How many threats a subgame keeps.
     static constexpr int threats_for_last_pick = 64;

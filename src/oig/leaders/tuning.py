@@ -39,7 +39,7 @@ class GreedyTuning:
 
 
 class SwapTuning:
-    effort_divisor = 32
+    effort_divisor = 8
 
     # A new incumbent gets so many tries.
     failures_per_pick = 1.0
@@ -63,24 +63,24 @@ class ExactTuning:
     turn_growth = 0.15
 
     # The swaps get this much work for each unit of the tree's.
-    swap_pace = 0.2
+    swap_pace = 0.1
 
     # A search with more nodes behind it stops at a better incumbent, which may yet prove false.
     patience = 50
 
     # A would-be incumbent gets this fraction of the full effort, or a kick for so much work of the turn.
-    effort_divisor = 16
+    effort_divisor = 4
     work_per_kick = 30
 
 
 class VerifierTuning:
-    effort_divisor = 3
+    effort_divisor = 2
     look_share = 0.1
     proof_share = 0.7
 
     # A node of the proof for so much work of the leader's. It goes faster if it is behind and time is short.
-    work_per_node = 800
-    haste = 4
+    work_per_node = 300
+    haste = 2
     most_nodes = 10**9
 
     # A proof for a new incumbent starts only if the last one took less than this share of the time left.

@@ -19,11 +19,10 @@ class Task:
     """The arguments of one exploration: see leader/enumeration.hpp."""
 
     decisions: Decisions
-    incumbent: Interdiction
-    estimate: float
+    incumbent: Incumbent  # A copy, since the others may find a better one meanwhile.
     work: int
     kicks: int
-    patience: int
+    patience: int = 2**60
     aim: float = math.inf
 
 
@@ -49,14 +48,9 @@ class Explorers:
     def nodes(self) -> int:
         return sum(enumeration.nodes for enumeration in self._enumerations)
 
-    def task(self, decisions: Decisions, work: int, kicks: int, patience: int, aim: float = math.inf) -> Task:
-        return Task(
-            decisions, self.incumbent.interdicted, self.incumbent.estimate, work, kicks, patience, aim
-        )
-
     def explore(self, member: int, task: Task) -> Findings:
         enumeration = self._enumerations[member]
-        enumeration.set_incumbent(task.incumbent, task.estimate)
+        enumeration.set_incumbent(task.incumbent.interdicted, task.incumbent.estimate)
         work_before = enumeration.work
         pieces = enumeration.explore(task.decisions, task.work, task.kicks, task.patience, task.aim)
         subtrees = [(decisions, enumeration.cleared if done else -math.inf) for decisions, done in pieces]

@@ -1,6 +1,7 @@
 """The leader's tree between turns: a partition of the interdictions into subtrees, each with its bound."""
 
 import math
+from copy import copy
 
 from oig.leaders.exact.explorers import Explorers, Findings, Task
 from oig.leaders.tuning import ExactTuning
@@ -35,7 +36,14 @@ class Frontier:
             return None
         work = 1 + (self._last_work - self.work) // self._problem.workspace.crew.size
         decisions, _ = self._subtrees.pop(index)
-        return self._explorers.task(decisions, work, self._kicks, ExactTuning.patience, self.aim)
+        return Task(
+            decisions,
+            copy(self._incumbent),
+            work,
+            self._kicks,
+            ExactTuning.patience,
+            self.aim,
+        )
 
     def do(self, member: int, job: Task) -> Findings:
         return self._explorers.explore(member, job)

@@ -2,11 +2,10 @@
 
 import math
 import random
+from copy import copy
 
 from oig.leaders.exact.explorers import Explorers, Findings, Task
 from oig.leaders.tuning import SwapTuning
-
-_NEVER = 2**60
 
 
 class Swaps:
@@ -38,7 +37,7 @@ class Swaps:
         returned = most - int(self._draws.random() * SwapTuning.first_returned)
         kept = sorted(self._incumbent.interdicted, key=lambda _: self._draws.random())[returned:]
         work = int(SwapTuning.work * returned**2)
-        return self._explorers.task(self._problem.rules.decisions(kept), work, self._kicks, _NEVER)
+        return Task(self._problem.rules.decisions(kept), copy(self._incumbent), work, self._kicks)
 
     def do(self, member: int, job: Task) -> Findings:
         return self._explorers.explore(member, job)
