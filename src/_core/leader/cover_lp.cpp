@@ -88,11 +88,11 @@ void CoverLp::fix(bool picks, auto&& is_meant) {
 }
 
 void CoverLp::add_row(int name, const Numbers& coefficients, double need) {
+    tableau_.resize((rows() + 1) * nonbasic_.size());
     const auto coefficient = [&](const Variable& variable) {
         if (variable.is_row || variable.lower == variable.upper) return 0.0;
         return variable.name == surrender_column ? need : coefficients[variable.name];
     };
-    tableau_.resize(std::max(tableau_.size(), (rows() + 1) * nonbasic_.size()));
     double* added = line(rows());
     double surplus = -need;
     for (int place = 0; place < count(nonbasic_); ++place) {
@@ -137,8 +137,8 @@ int CoverLp::leaving_row() const {
     return best;
 }
 
-void CoverLp::solve(double ceiling) {
-    for (int done = 0; done < CoverTuning::most_pivots && !has_passed(ceiling); ++done) {
+void CoverLp::solve(double ceiling, int most_pivots) {
+    for (int done = 0; done < most_pivots && !has_passed(ceiling); ++done) {
         const int row = leaving_row();
         if (row < 0) return;
         const bool rises = basic_[row].value < basic_[row].lower;
@@ -147,6 +147,13 @@ void CoverLp::solve(double ceiling) {
         if (place < 0) return expire();
         pivot(row, place, rises ? basic_[row].lower : basic_[row].upper);
     }
+}
+
+double CoverLp::rise(int rank, bool picks, double ceiling, CoverLp& trial) const {
+    trial = *this;
+    trial.fix(picks, [&](int other) { return other == rank; });
+    trial.solve(ceiling, PickingTuning::trial_pivots);
+    return std::min(trial.objective_, ceiling) - objective_;
 }
 
 void CoverLp::pivot(int row, int place, double bound) {

@@ -29,7 +29,10 @@ class CoverLp {
     void drop_slack_rows();
 
     // Pivots until the point is optimal, or the cost of its free columns passes `ceiling`.
-    void solve(double ceiling);
+    void solve(double ceiling, int most_pivots);
+
+    // About how far the cost would rise if the column were fixed so, up to `ceiling`. `trial` is working space.
+    double rise(int rank, bool picks, double ceiling, CoverLp& trial) const;
 
     int rows() const { return count(basic_); }
     int slack_rows() const;

@@ -41,7 +41,7 @@ void Covering::restart(Subgame& subgame) {
 }
 
 void Covering::reoptimise(Subgame& subgame) {
-    subgame.lp.solve(subgame.budget);
+    subgame.lp.solve(subgame.budget, CoverTuning::most_pivots);
     subgame.lp.read_point(point_);
 }
 

@@ -77,7 +77,7 @@ bool Enumeration::search(int depth) {
         if (is_new && !survives_repair(depth)) return true;
         if (by_lp && !survives_lp(depth, picks)) return true;
 
-        const int rank = picking_.choose(subgame, by_lp ? &covering_.point() : nullptr);
+        const int rank = picking_.choose(subgame, by_lp ? &covering_.point() : nullptr, picks);
         if (rank < 0) return true;
         enter_child(depth, rank, picks - 1);
         if (by_lp) {

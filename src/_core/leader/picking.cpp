@@ -12,8 +12,9 @@ Picking::Picking(const LeaderProblem& problem)
 }
 
 // Where prizes differ, the large ones are what matters. Where they tie, only the shape of the map tells nodes apart.
-int Picking::choose(const Subgame& subgame, const Numbers* point) {
+int Picking::choose(const Subgame& subgame, const Numbers* point, int picks) {
     if (!prizes_tie_) return largest_on_greatest_threat(subgame);
+    if (point && picks >= PickingTuning::least_picks_for_trials) return by_trials(subgame, *point);
     return point ? by_pseudo_costs(subgame, *point) : most_frequent(subgame);
 }
 
@@ -42,12 +43,38 @@ int Picking::largest_on_greatest_threat(const Subgame& subgame) const {
                    [&](int rank) { return problem_.losses[rank] / problem_.costs[rank]; });
 }
 
+double Picking::promise(int rank, double share) const {
+    const double sparing = share * spared_[rank].gain / spared_[rank].distance;
+    const double picking = (1.0 - share) * picked_[rank].gain / picked_[rank].distance;
+    return sparing * (PickingTuning::least_effect * problem_.costs[rank] + picking);
+}
+
 int Picking::by_pseudo_costs(const Subgame& subgame, const Numbers& point) const {
-    return best_of(subgame, subgame.open.data(), [&](int rank) {
-        const double sparing = point[rank] * spared_[rank].gain / spared_[rank].distance;
-        const double picking = (1.0 - point[rank]) * picked_[rank].gain / picked_[rank].distance;
-        return sparing * (PickingTuning::least_effect * problem_.costs[rank] + picking);
+    return best_of(subgame, subgame.open.data(), [&](int rank) { return promise(rank, point[rank]); });
+}
+
+// Strong branching. It does not pay where prizes differ, since the trials know only the rows that the LP has.
+int Picking::by_trials(const Subgame& subgame, const Numbers& point) {
+    std::vector<std::pair<double, int>> candidates;
+    for_common_bits(subgame.open.data(), subgame.open.data(), count(subgame.open), [&](int rank) {
+        if (point[rank] > 0.0) candidates.emplace_back(-promise(rank, point[rank]), rank);
     });
+    if (candidates.empty()) return by_pseudo_costs(subgame, point);
+    std::sort(candidates.begin(), candidates.end());
+    candidates.resize(std::min(count(candidates), PickingTuning::trials));
+    int best = -1;
+    double best_score = 0.0;
+    for (const auto& [key, rank] : candidates) {
+        const double least = PickingTuning::least_rise * problem_.costs[rank];
+        const double sparing = subgame.lp.rise(rank, false, subgame.budget, trial_);
+        const double picking = subgame.lp.rise(rank, true, subgame.budget, trial_);
+        const double score = (std::max(sparing, 0.0) + least) * (std::max(picking, 0.0) + least);
+        if (best < 0 || score > best_score) {
+            best = rank;
+            best_score = score;
+        }
+    }
+    return best;
 }
 
 int Picking::most_frequent(const Subgame& subgame) {

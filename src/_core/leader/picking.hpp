@@ -11,7 +11,7 @@ class Picking {
     explicit Picking(const LeaderProblem& problem);
 
     // `point` is the covering LP's, or null if the subgame has none.
-    int choose(const Subgame& subgame, const Numbers* point);
+    int choose(const Subgame& subgame, const Numbers* point, int picks);
 
     // Notes how much of the LP's margin a move used up.
     void learn(const Move& move, double margin);
@@ -24,6 +24,8 @@ class Picking {
 
     int largest_on_greatest_threat(const Subgame& subgame) const;
     int by_pseudo_costs(const Subgame& subgame, const Numbers& point) const;
+    double promise(int rank, double share) const;
+    int by_trials(const Subgame& subgame, const Numbers& point);
     int most_frequent(const Subgame& subgame);
 
     template <class Score>
@@ -34,6 +36,7 @@ class Picking {
     bool prizes_tie_;
     std::vector<History> spared_, picked_;
     Numbers frequency_;
+    CoverLp trial_;
 };
 
 }  // namespace oig

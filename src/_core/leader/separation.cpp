@@ -40,7 +40,8 @@ void Enumeration::adapt_replies(int depth, int picks) {
     Numbers values = under_picks;
     for (int rank = 0; rank < size_; ++rank) values[pool_.node_at(rank)] *= 1.0 - covering_.point()[rank];
     const double least = problem_.target() - (1.0 - CoverTuning::least_shortfall) * problem_.need(problem_.target());
-    const int kicks = picks >= EnumerationTuning::least_picks_for_kicks ? EnumerationTuning::separation_kicks : 0;
+    const int kicks =
+        EnumerationTuning::separation_kicks * (picks <= EnumerationTuning::picks_with_double_kicks ? 2 : 1);
     std::vector<int> binding = covering_.binding();
     binding.resize(std::min(count(binding), EnumerationTuning::separated_replies));
     for (int reply : binding) {

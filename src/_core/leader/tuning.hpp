@@ -15,12 +15,12 @@ struct EnumerationTuning {
     static constexpr int passing_effort_divisor = 4;
 
     // Separation runs only where the LP leaves less than this share of the budget, since elsewhere it closes nothing.
-    // The more picks are left, the larger is the subtree that it can spare. Its kicks matter most of all.
+    // The more picks are left, the larger is the subtree that it can spare. Without a kick, a repair finds little.
     static constexpr double widest_margin = 0.3;
     static constexpr double rounds_per_pick = 0.5;
     static constexpr int separated_replies = 3;
-    static constexpr int separation_kicks = 4;
-    static constexpr int least_picks_for_kicks = 4;
+    static constexpr int separation_kicks = 1;
+    static constexpr int picks_with_double_kicks = 5;  // Or fewer, since they have few rounds.
 
     // How many threats a subgame keeps.
     static constexpr int threats_for_last_pick = 64;
@@ -58,6 +58,13 @@ struct CoverTuning {
 };
 
 struct PickingTuning {
+    // With so many picks left, the most promising nodes get a few trial pivots each way. Each way counts as using up
+    // at least this share of the node's cost.
+    static constexpr int least_picks_for_trials = 6;
+    static constexpr int trials = 8;
+    static constexpr int trial_pivots = 12;
+    static constexpr double least_rise = 0.005;
+
     // Prizes count as tied if the median is this near to one of the largest.
     static constexpr double tying_ratio = 0.75;
 

@@ -12,10 +12,12 @@ from oig.mip.relaxation import Relaxation
 from oig.model.values import Floats
 
 
-def prove_root_bound(problem: LeaderProblem, incumbent: Incumbent) -> None:
+def prove_root_bound(problem: LeaderProblem, incumbent: Incumbent, to_the_end: bool) -> None:
     """Solves the LP alone: a true lower bound that takes no tree."""
     if not problem.is_over:
         formulation = EstimatingFormulation(problem, incumbent)
+        if to_the_end:
+            formulation.root_patience = FormulationTuning.long_patience
         lp = problem.workspace.engine.lp(formulation)
         Relaxation(formulation, lp, problem.clock).tighten(-math.inf, at_root=True)
 
@@ -29,6 +31,7 @@ class EstimatingFormulation(LeaderFormulation):
     def __init__(self, problem: LeaderProblem, incumbent: Incumbent) -> None:
         super().__init__(problem)
         self._incumbent = incumbent
+        self._mean: Floats | None = None  # Of the root's points.
 
     @property
     def _to_beat(self) -> float:
@@ -43,13 +46,21 @@ class EstimatingFormulation(LeaderFormulation):
         return self._cut(reply, point)
 
     def separates(self, at_root: bool, passes: int) -> bool:
-        return passes < (FormulationTuning.root_passes if at_root else FormulationTuning.node_passes)
+        return at_root or passes < FormulationTuning.node_passes
 
     def _fractional_cut(self, point: Floats, at_root: bool) -> Rows | None:
-        problem, worst_case = self._problem, self._worst_case(point)
-        target = worst_case + FormulationTuning.least_progress * (self._to_beat - worst_case)
-        kicks = problem.effort // FormulationTuning.root_effort_divisor if at_root else 0
-        reply = problem.follower.replies.find(
-            self._values(point), target, FormulationTuning.separation_repairs, kicks
+        """The root's points jump about, and a reply to their running mean makes a deeper cut."""
+        if not at_root:
+            return self._cut_from(point, point, 0)
+        kicks = self._problem.effort // FormulationTuning.root_effort_divisor
+        self._mean = (
+            point if self._mean is None else self._mean + FormulationTuning.mean_step * (point - self._mean)
         )
-        return self._cut(reply, point) if reply.value >= target else None
+        return self._cut_from(self._mean, point, kicks) or self._cut_from(point, point, kicks)
+
+    def _cut_from(self, guide: Floats, point: Floats, kicks: int) -> Rows | None:
+        worst_case = self._worst_case(point)
+        target = worst_case + FormulationTuning.least_progress * (self._to_beat - worst_case)
+        replies, repairs = self._problem.follower.replies, FormulationTuning.separation_repairs
+        reply = replies.find(self._values(guide), target if guide is point else math.inf, repairs, kicks)
+        return self._cut(reply, point) if self._values(point)[reply.nodes].sum() >= target else None

@@ -22,14 +22,15 @@ class FormulationTuning:
     # Values this many times below the cap are blurred by an engine's tolerances.
     coarsest_ratio = 100
 
-    root_passes = 200
+    long_patience = 40, 0.005  # See CuttingTuning.
+    mean_step = 0.2
     node_passes = 2
     separation_repairs = 3
     effort_divisor = 16
-    root_effort_divisor = 30
+    root_effort_divisor = 150
 
     # A cut that closes less than this share of the gap is not worth a pass.
-    least_progress = 0.02
+    least_progress = 0.005
 
 
 class GreedyTuning:
@@ -56,6 +57,7 @@ class SwapTuning:
 class ExactTuning:
     start_share = 0.03
     swap_share = 0.1
+    root_share = 0.05
     tree_share = 0.5
 
     # A turn's work, in local searches and nodes: at first, and then as a share of all before it.

@@ -9,6 +9,7 @@ import numpy as np
 
 from oig import _core
 from oig.mip.arrays import Fixings, Flags, Indices, Model, Rows, Sparse, empty_columns
+from oig.mip.tuning import CuttingTuning
 from oig.model.values import Floats
 
 
@@ -29,6 +30,8 @@ class Formulation(ABC):
 
     # Whether the cutoff rests on an estimate and may rise again. What is pruned against it must then be kept.
     cutoff_may_rise = False
+
+    root_patience = CuttingTuning.root_patience
 
     @abstractmethod
     def model(self) -> Model: ...

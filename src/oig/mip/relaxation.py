@@ -160,7 +160,7 @@ class Relaxation:
         return True
 
     def _tails_off(self, history: list[float], at_root: bool) -> bool:
-        passes, share = CuttingTuning.root_patience if at_root else CuttingTuning.node_patience
+        passes, share = self._formulation.root_patience if at_root else CuttingTuning.node_patience
         if len(history) <= passes:
             return False
         # New columns lower the objective, so it is movement either way that counts.

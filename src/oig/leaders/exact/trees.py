@@ -23,14 +23,15 @@ class EnumeratedTree:
     def __init__(self, explorers: Explorers) -> None:
         self._problem, self._incumbent = explorers.problem, explorers.incumbent
         self._frontier, self._ladder = Frontier(explorers), Ladder(explorers)
-        self._root_is_solved = False
+        self._roots: set[bool] = set()  # Solved in short at first, and to the end once the bound matters.
+        self._problem.workspace.counters.nodes += 1
 
     def advance(self, work: int) -> bool:
         problem = self._problem
-        if not self._root_is_solved:
-            prove_root_bound(problem, self._incumbent)
-            problem.workspace.counters.nodes += 1
-            self._root_is_solved = True
+        if problem.time_is_short not in self._roots:
+            self._roots.add(to_the_end := problem.time_is_short)
+            with problem.workspace.share_of_time(ExactTuning.root_share):
+                prove_root_bound(problem, self._incumbent, to_the_end)
         # The longer the search, the more a false incumbent would cost it.
         kicks = min(
             max(work // ExactTuning.work_per_kick, problem.effort // ExactTuning.effort_divisor),

@@ -32,7 +32,7 @@ def solve_genetically(problem: LeaderProblem, parameters: GeneticParameters) -> 
         if not problem.clock.expired:
             problem.proof(fittest).run()
         cut_short |= problem.clock.expired
-    prove_root_bound(problem, problem.incumbent(problem.ledger.interdicted))
+    prove_root_bound(problem, problem.incumbent(problem.ledger.interdicted), to_the_end=True)
     return not cut_short
 
 
