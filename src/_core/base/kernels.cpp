@@ -84,6 +84,19 @@ OIG_VECTORISED void eliminate(double* interleaved, const Elimination* steps, int
     }
 }
 
+OIG_VECTORISED int keep_different(int* rows, int size, const std::uint64_t* bits, const std::uint64_t* model, int words,
+                                  int least) {
+    int kept = 0;
+    for (int i = 0; i < size; ++i) {
+        const std::uint64_t* own = bits + static_cast<std::ptrdiff_t>(rows[i]) * words;
+        int differing = 0;
+        for (int word = 0; word < words; ++word) differing += std::popcount(own[word] ^ model[word]);
+        rows[kept] = rows[i];
+        kept += differing >= least;
+    }
+    return kept;
+}
+
 OIG_VECTORISED double squared_norm(const double* entries, int size) {
     double sums[lanes] = {};
     for (int first = 0; first + lanes <= size; first += lanes)

@@ -37,6 +37,9 @@ void eliminate(double* interleaved, const Elimination* steps, int size);
 // The i with the least costs[i] / (sign * rates[i]), of those where sign * moves[i] * rates[i] > least; or -1.
 int least_ratio(const double* costs, const double* rates, const double* moves, double sign, double least, int size);
 
+// Keeps, at the front, those of the `rows` whose bits differ from `model` in at least `least` places. Returns how many.
+int keep_different(int* rows, int size, const std::uint64_t* bits, const std::uint64_t* model, int words, int least);
+
 // About the sum of the squares.
 double squared_norm(const double* entries, int size);
 

@@ -32,6 +32,11 @@ Replies::Found Replies::find(const Numbers& values, double target, int repairs, 
     for (int place = 0; place < std::min(repairs, count(ranking)) && goes_on(); ++place)
         consider(repair(ranking[place], values, best.value, 0));
 
+    if (const int most = std::min(kicks / RepliesTuning::kicks_per_varied, RepliesTuning::most_varied);
+        most > 1 && goes_on())
+        for (int index : pool.varied(most))
+            if (goes_on()) consider(repair(index, values, pool.value(index, values), RepliesTuning::varied_kicks));
+
     const bool breeds = kicks >= RepliesTuning::least_kicks_to_breed;
     if (kicks > 0 && goes_on()) {
         const int own_kicks = breeds ? RepliesTuning::kicks_before_breeding : kicks;

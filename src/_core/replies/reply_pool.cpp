@@ -95,19 +95,15 @@ std::vector<int> ReplyPool::best_scored(int most) const {
 }
 
 std::vector<int> ReplyPool::varied(int most) const {
-    std::vector<int> chosen;
-    for (int index : best_scored(RepliesTuning::eligible_for_variety)) {
-        const auto resembles = [&](int other) {
-            int differing = 0;
-            int shared = 0;
-            for (int word = 0; word < ranks_.words(); ++word) {
-                differing += std::popcount(ranks_[index][word] ^ ranks_[other][word]);
-                shared += std::popcount(ranks_[index][word] & ranks_[other][word]);
-            }
-            return differing < RepliesTuning::least_difference * shared;
-        };
-        if (std::none_of(chosen.begin(), chosen.end(), resembles)) chosen.push_back(index);
-        if (count(chosen) >= most) break;
+    std::vector<int> chosen, eligible(scores_.size());
+    std::iota(eligible.rbegin(), eligible.rend(), 0);
+    while (count(chosen) < most && !eligible.empty()) {
+        const int best =
+            *std::max_element(eligible.begin(), eligible.end(), [&](int a, int b) { return scores_[a] < scores_[b]; });
+        chosen.push_back(best);
+        const int least = 1 + static_cast<int>(RepliesTuning::least_difference * count(entries_[best].nodes));
+        eligible.resize(
+            kernels::keep_different(eligible.data(), count(eligible), ranks_[0], ranks_[best], ranks_.words(), least));
     }
     return chosen;
 }

@@ -11,9 +11,12 @@ struct RepliesTuning {
     static constexpr int least_kicks_to_breed = 200;
     static constexpr int kicks_before_breeding = 50;
 
-    // Varied replies come from so many of the best, and differ from each other in this share of their nodes.
-    static constexpr int eligible_for_variety = 2000;
-    static constexpr double least_difference = 0.15;
+    // The best replies are often all alike, while one through another region would gain more from a repair. So a search
+    // first repairs varied ones, one for so many of its kicks. They differ in this share of their nodes.
+    static constexpr int kicks_per_varied = 12;
+    static constexpr int most_varied = 30;
+    static constexpr int varied_kicks = 4;
+    static constexpr double least_difference = 0.35;
 
     // Next to a lost prize this many times larger, a score is mostly rounding.
     static constexpr double drowning_ratio = 1e4;

@@ -40,7 +40,7 @@ class GreedyTuning:
 
 
 class SwapTuning:
-    effort_divisor = 8
+    effort_divisor = 12
 
     # A new incumbent gets so many tries.
     failures_per_pick = 1.0
@@ -48,24 +48,25 @@ class SwapTuning:
 
     # A try gives back up to so many picks, and one more each time that the root of failures over this rises.
     first_returned = 3
-    failures_to_widen = 4
+    failures_to_widen = 1
 
     # Its work is limited to this, times the square of the picks given back.
-    work = 30
+    work = 15
 
 
 class ExactTuning:
     start_share = 0.03
-    swap_share = 0.1
+    swap_share = 0.15
+    turn_share = 0.3
     root_share = 0.05
-    tree_share = 0.5
 
     # A turn's work, in local searches and nodes: at first, and then as a share of all before it.
     first_turn = 8000
-    turn_growth = 0.15
+    turn_growth = 0.06
 
-    # The swaps get this much work for each unit of the tree's.
+    # The swaps get this much work for each unit of the tree's, and more once time is short.
     swap_pace = 0.1
+    hurried_swap_pace = 1.0
 
     # A search with more nodes behind it stops at a better incumbent, which may yet prove false.
     patience = 50

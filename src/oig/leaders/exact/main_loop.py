@@ -20,17 +20,21 @@ def solve_exactly(problem: LeaderProblem, start: Interdiction) -> None:
         EnumeratedTree(explorers) if workspace.accelerators.enumeration else LpTree(problem, incumbent)
     )
 
+    swap_work = 0.0
     work = 0  # The leader's so far. Turns grow with it, and the other two steps keep pace.
     while not problem.is_over:
         turn = max(ExactTuning.first_turn, int(ExactTuning.turn_growth * work))
 
         # 1. Find a good interdiction. What the best reply known to it collects is the estimate.
         with workspace.share_of_time(ExactTuning.swap_share):
-            swaps.improve(ExactTuning.swap_pace * work)
+            swaps.improve(swap_work)
 
         # 2. Search for an interdiction that holds every known reply below the estimate.
-        finished = tree.advance(turn)
+        with workspace.share_of_time(ExactTuning.turn_share):
+            finished = tree.advance(turn)
         work += 0 if finished else turn
+        pace = ExactTuning.hurried_swap_pace if problem.time_is_short else ExactTuning.swap_pace
+        swap_work += 0 if finished else pace * turn
 
         # 3. Ask the follower for a reply that beats the estimate. If there is one, step 2 is reopened.
         verifier.advance(None if finished else turn)

@@ -62,7 +62,6 @@ class LpTree:
             self._tree = formulation, workspace.engine.search(formulation)
         search = self._tree[1]
         nodes_before = search.nodes
-        with workspace.share_of_time(ExactTuning.tree_share):
-            finished = search.run()
+        finished = search.run()
         workspace.counters.nodes += search.nodes - nodes_before
         return finished
