@@ -89,7 +89,7 @@ def test_the_hash_covers_the_data_and_nothing_else():
         ({"distances": np.broadcast_to(0.0, (10**6, 10**6))}, "limit of 10,000"),
         ({"prizes": [1, 2]}, "each of the 3 nodes"),
         ({"costs": [1, math.inf, 1]}, "costs[1] is inf"),
-        ({"budget": None}, "the budget is None"),
+        ({"budget": None}, "there is no budget"),
         ({"budget": math.inf}, "the budget is inf"),
         ({"interdictions": True}, "the interdiction budget is True"),
         ({"depot": -1}, "depot is -1"),

@@ -29,7 +29,7 @@ def test_the_options_override_the_files_end_also_in_a_stored_result(write, tmp_p
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        (PATH.replace("10.5,1", "10.5,2"), "line 1: the file is for '2' routes"),
+        (PATH.replace("10.5,1", "10.5,0"), "line 1: the number of routes is '0'"),
         (PATH[:-4], "line 5: a point needs x, y and a score"),
         (PATH.replace("20", "-2"), "line 5: the score is '-2'"),
     ],

@@ -95,7 +95,7 @@ def test_a_speed_gives_minutes(write):
         ("id,lat,zone,lon,prize\na,1,S,1,0\nb,2,S,1,1", "'zone' is ignored; call it N/S if"),
         ("id,lat,lat_min,lon,prize\na,48,6,1,0", "'lat_min' is ignored"),
         ("id,x,y,prize,Must visit?\na,0,0,0,yes", "looks like a rule: 'Must visit?'"),
-        ("id,x,y,prize,tw_start,demand\na,0,0,0,1,1", "looks like a rule: 'tw_start', 'demand'"),
+        ("id,x,y,prize,skill,demand\na,0,0,0,1,1", "looks like a rule: 'skill', 'demand'"),
         ("id,x,y,prize,is_protected\na,0,0,0,1", "--protect"),
         ("x,y,prize\n0.5,0,850\n1,1,1.250", "beside 850 it may mean thousands"),
         ("x;y;prize\n0.5;0;1,250", "'1,250' is read as 1250"),

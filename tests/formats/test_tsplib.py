@@ -122,8 +122,8 @@ def test_real_delivery_days_read(shared_data):
     assert paths
     for path in paths:
         with pytest.warns(oig.InputWarning, match="is ignored"):
-            game = oig.read(path, budget=20_000)
-        assert game.directed and game.service[1:].min() > 0
+            game = oig.read(path, budget=50_000)
+        assert game.directed and game.windows and game.service[1:].min() > 0
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

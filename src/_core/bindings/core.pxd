@@ -195,3 +195,40 @@ cdef extern from "leader/enumeration.hpp" namespace "oig" nogil:
         long long work()
         long long nodes
         double cleared
+
+cdef extern from "followers/team/oracle/team_oracle.hpp" namespace "oig::team" nogil:
+    cdef struct Window:
+        double open
+        double close
+
+    cdef struct Shift:
+        int depot
+        int end
+        double start
+        double deadline
+
+    cdef cppclass TeamNetwork "oig::team::Network":
+        TeamNetwork(const double*, Numbers, const vector[vector[Window]]&, const vector[Shift]&, vector[Nodes]) except +
+        bool is_reachable(int)
+        double knapsack_bound(const Numbers&) except +
+
+    cdef cppclass TeamOracle(Oracle):
+        TeamOracle(const TeamNetwork&, const Clock&, uint64_t) except +
+        Reply repair(const Reply&, const Numbers&, int, double) except +
+
+    vector[Nodes] stripped_stops "oig::team::stripped"(const TeamNetwork&, const Reply&, const Numbers&) except +
+
+cdef extern from "followers/team/proof/single_route.hpp" namespace "oig::team" nogil:
+    cdef cppclass ExactMethod:
+        Reply step(double) except +
+        double bound()
+        bool gave_up
+        long long work
+        long long subproblems
+
+    cdef cppclass SingleRoute(ExactMethod):
+        SingleRoute(const TeamNetwork&, const Clock&, const Numbers&, double, long long) except +
+
+cdef extern from "followers/team/proof/branch_and_price.hpp" namespace "oig::team" nogil:
+    cdef cppclass BranchAndPrice(ExactMethod):
+        BranchAndPrice(const TeamNetwork&, const Clock&, Numbers, double, long long, ReplyPool&) except +

@@ -119,7 +119,7 @@ class ResultFolder:
         if self.rows[job.file]["status"] == "error":  # It holds no result, and its cause may be mended.
             return None
         if stored["digest"] != job.digest:
-            inputs = " and ".join(str(path) for path in (job.path, job.distances) if path)
+            inputs = " and ".join(str(path) for path in (job.path, job.distances, job.routes) if path)
             return f"this result is from other data than {inputs}"
         before, now = stored["options"], job.identity["options"]
         changes = [

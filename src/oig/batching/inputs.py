@@ -16,12 +16,15 @@ _DIMENSION = re.compile(rb"^\s*DIMENSION\s*:?\s*(\d{1,9})", re.MULTILINE | re.IG
 _BYTES_SAMPLED = 1 << 22
 
 
-def find_instances(paths: Iterable[Path], *, distances: Path | None) -> list[Path]:
+def find_instances(
+    paths: Iterable[Path], *, distances: Path | None, routes: Path | None = None
+) -> list[Path]:
     """The files named and the instance files under the folders named, each once."""
     found: dict[Path, Path] = {}
+    others = {file.resolve() for file in (distances, routes) if file}
     for path in paths:
         if path.is_dir():
-            files = [file for file in _walk(path) if not distances or file.resolve() != distances.resolve()]
+            files = [file for file in _walk(path) if file.resolve() not in others]
             if not files:
                 kinds = ", ".join(_SUFFIXES)
                 raise InputError(f"{path}: the folder has no instance file ({kinds}); name the files instead")

@@ -15,6 +15,7 @@ class Job:
     file: str
     path: Path
     distances: Path | None
+    routes: Path | None = None
     reading: dict[str, Any]
     solving: dict[str, Any]
     digest: str | None  # of the input files when the batch began
@@ -30,12 +31,12 @@ class Outcome:
     warnings: tuple[str, ...] = ()
 
 
-def digest_of(path: Path, distances: Path | None) -> str | None:
+def digest_of(path: Path, distances: Path | None, routes: Path | None = None) -> str | None:
     """A hash of the bytes of a game's input files, or None if they cannot be read."""
     # Stored batches hold this hash, so its recipe is part of the folder's format.
     digest = hashlib.sha256()
     try:
-        for source in filter(None, (path, distances)):
+        for source in filter(None, (path, distances, routes)):
             with source.open("rb") as file:
                 digest.update(hashlib.file_digest(file, "sha256").digest())
     except OSError:

@@ -18,11 +18,14 @@ def plan(
     folder: ResultFolder,
     *,
     distances: Path | None,
+    routes: Path | None,
     readings: Sequence[dict[str, Any]],
     solving: dict[str, Any],
 ) -> list[Job]:
     """A job for each file and each set of reading options."""
-    sources = {Source(_path_from(folder.path, file), digest_of(file, distances)): file for file in files}
+    sources = {
+        Source(_path_from(folder.path, file), digest_of(file, distances, routes)): file for file in files
+    }
     names = name_instances(
         {source: location(file) for source, file in sources.items()}, folder.instance_names()
     )
@@ -31,6 +34,7 @@ def plan(
             file=result_file_name(names[source], reading["prizes"], reading["interdictions"]),
             path=file,
             distances=distances,
+            routes=routes,
             reading=reading,
             solving=solving,
             digest=source.digest,

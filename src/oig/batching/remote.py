@@ -2,6 +2,7 @@
 
 import dataclasses
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from distributed import Event, get_worker
@@ -21,9 +22,8 @@ class Parcel:
 
 def pack(job: Job) -> Parcel:
     """The files keep their places relative to each other, which a result records."""
-    files = {_rootless(path): path.read_bytes() for path in (job.path, job.distances) if path}
-    distances = job.distances and _rootless(job.distances)
-    return Parcel(dataclasses.replace(job, path=_rootless(job.path), distances=distances), files)
+    files = {_rootless(path): path.read_bytes() for path in (job.path, job.distances, job.routes) if path}
+    return Parcel(_moved(job, _rootless), files)
 
 
 def solve_parcel(parcel: Parcel, stop_event: str) -> Outcome | None:
@@ -43,9 +43,7 @@ def solve_parcel(parcel: Parcel, stop_event: str) -> Outcome | None:
         for path, content in parcel.files.items():
             (root / path).parent.mkdir(parents=True, exist_ok=True)
             (root / path).write_bytes(content)
-        job = parcel.job
-        distances = job.distances and root / job.distances
-        outcome = supervisor.solve(dataclasses.replace(job, path=root / job.path, distances=distances))
+        outcome = supervisor.solve(_moved(parcel.job, Path(root).joinpath))
     if outcome is None:
         return None
     # Messages name the files as the client knows them.
@@ -53,6 +51,11 @@ def solve_parcel(parcel: Parcel, stop_event: str) -> Outcome | None:
     return dataclasses.replace(
         outcome, error=error, warnings=tuple(w.replace(root, "") for w in outcome.warnings)
     )
+
+
+def _moved(job: Job, move: Callable[[Path], Path]) -> Job:
+    distances, routes = (path and move(path) for path in (job.distances, job.routes))
+    return dataclasses.replace(job, path=move(job.path), distances=distances, routes=routes)
 
 
 def _rootless(path: Path) -> Path:

@@ -40,6 +40,8 @@ def batch(
     distances: _Path | None = None,
     symmetrize: str | None = None,
     speed: float | None = None,
+    start: float | str | None = None,
+    routes: int | _Path | None = None,
     method: str = "exact",
     setting: str | None = None,
     engine: str = "highs",
@@ -61,6 +63,7 @@ def batch(
     Returns the summary's row of each game. A game that fails has the status "error". After Ctrl-C the games
     that did not end have the status "interrupted". With no paths, it only rebuilds the summary.
     """
+    table = _as_path(routes) if isinstance(routes, str | os.PathLike) else None
     readings = reading_options(
         interdictions,
         prizes,
@@ -71,6 +74,8 @@ def batch(
         protect=protect,
         symmetrize=symmetrize,
         speed=speed,
+        start=start,
+        routes=None if table else routes,
     )
     solving = solving_options(
         method=method,
@@ -82,15 +87,15 @@ def batch(
         genetic=genetic,
     )
     matrix = None if distances is None else _as_path(distances)
-    if matrix:
-        require_file(matrix)
-    files = find_instances(map(_as_path, one_or_many(paths)), distances=matrix)
+    for file in filter(None, (matrix, table)):
+        require_file(file)
+    files = find_instances(map(_as_path, one_or_many(paths)), distances=matrix, routes=table)
     if not files:
         return _rebuild_summary(_as_path(output))
     report = progress or (lambda *_: None)
 
     with _runner(jobs, scheduler) as run, open_folder(_as_path(output)) as folder:
-        planned = plan(files, folder, distances=matrix, readings=readings, solving=solving)
+        planned = plan(files, folder, distances=matrix, routes=table, readings=readings, solving=solving)
         unfinished = folder.unfinished(planned)
         rows = {job.file: summary_csv.row_of(job.file, _not_started(job)) for job in unfinished}
         done = len(planned) - len(unfinished)

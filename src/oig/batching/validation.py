@@ -2,13 +2,16 @@
 
 import itertools
 from collections.abc import Iterable
+from numbers import Integral
 from typing import Any
 
 from oig.errors import InputError
 from oig.formats.reading import ReadOptions
+from oig.formats.times import time_of_option
 from oig.model.nodes import id_key
 from oig.model.options import Options
-from oig.model.values import plain
+from oig.model.routes import route_rows
+from oig.model.values import plain, quoted
 
 
 def one_or_many(values: Any) -> list[Any]:
@@ -20,12 +23,18 @@ def reading_options(interdictions: Any, prizes: Any, **shared: Any) -> list[dict
     budgets, schemes = one_or_many(interdictions), one_or_many(prizes)
     if not budgets or not schemes:
         raise InputError("the list of interdiction budgets or of prize schemes is empty; give at least one")
+    routes = shared.pop("routes")
+    if routes is not None and not isinstance(routes, Integral):
+        raise InputError(f"routes is {quoted(routes)}; a batch takes a whole number, or a file")
     for budget, scheme in itertools.product(budgets, schemes):
         ReadOptions(interdictions=budget, prizes=scheme, distances=None, **shared)
     shared |= {
         key: plain(shared[key]) for key in ("budget", "budget_ratio", "speed") if shared[key] is not None
     }
     shared |= {key: id_key(shared[key]) for key in ("depot", "end") if shared[key] is not None}
+    shared["routes"] = None if routes is None else len(route_rows(routes))
+    if shared["start"] is not None and (start := time_of_option(shared["start"], "--start")).unit is None:
+        shared["start"] = plain(start.value)
     shared["protect"] = sorted(set(map(id_key, one_or_many(shared["protect"]))))
     games = dict.fromkeys(itertools.product(map(plain, budgets), schemes))
     return [{"interdictions": budget, "prizes": scheme, **shared} for budget, scheme in games]

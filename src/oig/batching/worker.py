@@ -15,7 +15,7 @@ import threading
 import time
 import warnings
 from dataclasses import replace
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from oig.api import solve
 from oig.batching.jobs import Job, Outcome, digest_of
@@ -53,8 +53,9 @@ class _Orders:
 
 def _solve(job: Job) -> Outcome:
     started = time.monotonic()
-    game = read(job.path, distances=job.distances, **job.reading)
-    if digest_of(job.path, job.distances) != job.digest:
+    reading: dict[str, Any] = job.reading | {"routes": job.routes or job.reading.get("routes")}
+    game = read(job.path, distances=job.distances, **reading)
+    if digest_of(job.path, job.distances, job.routes) != job.digest:
         raise InputError(f"{job.path}: the data changed while the batch ran; run it again")
     options = dict(job.solving)
     if options["time_limit"] is not None:

@@ -10,7 +10,7 @@ import oig
 from oig.cli import flags, terminal
 from oig.cli.batch_display import batch_progress, batch_summary
 from oig.cli.exits import FAILURE, INTERRUPTED
-from oig.cli.lists import budgets_of, positions_of
+from oig.cli.lists import budgets_of, positions_of, routes_of
 from oig.errors import InputError
 from oig.formats.source import Source
 from oig.model.values import NodeId
@@ -66,6 +66,8 @@ def batch(
     distances: flags.Distances = None,
     symmetrize: flags.Symmetrize = None,
     speed: flags.Speed = None,
+    start: flags.Start = None,
+    routes: flags.Routes = None,
     method: flags.Method = "exact",
     setting: flags.Setting = None,
     engine: flags.Engine = "highs",
@@ -95,6 +97,8 @@ def batch(
             distances=distances,
             symmetrize=symmetrize,
             speed=speed,
+            start=start,
+            routes=routes_of(routes),
             method=method,
             setting=setting,
             engine=engine,
@@ -119,11 +123,23 @@ def _protected_ids(
 ) -> list[NodeId]:
     """Only a file's ids tell which commas are part of a name. The first file that has them all decides."""
     from oig.batching.inputs import find_instances
+    from oig.formats.reading import ReadOptions, read_instance
 
+    options = ReadOptions(
+        interdictions=0,
+        budget=None,
+        budget_ratio=None,
+        prizes="unit",
+        depot=None,
+        end=None,
+        protect=(),
+        distances=Source.at(distances) if distances else None,
+        symmetrize=symmetrize,
+    )
     errors = []
     for path in find_instances(paths, distances=distances):
         try:
-            ids = oig.read(path, budget=0, prizes="unit", distances=distances, symmetrize=symmetrize).ids
+            ids = read_instance(Source.at(path), options).ids
             with Source.at(path).blamed():
                 return [ids[node] for node in positions_of(values, ids, "protected node")]
         except InputError as error:

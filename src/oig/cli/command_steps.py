@@ -3,17 +3,18 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, TypeVar
 
 import typer
 
 from oig.cli.exits import INTERRUPTED
-from oig.cli.lists import positions_of
+from oig.cli.lists import positions_of, routes_of
 from oig.cli.outputs import Outputs
 from oig.cli.progress import progress_display
 from oig.cli.search_flags import SearchFlags
 from oig.cli.summary import result_summary, sweep_summary
-from oig.formats.reading import Reading, ReadOptions, accept, build_game, read_instance
+from oig.formats.reading import Reading, ReadOptions, accept, build_game, read_instance, routes_option
 from oig.formats.source import Source
 from oig.model.options import Options
 from oig.model.result import Result
@@ -37,7 +38,10 @@ class Command:
         }
         Options(**self._search)  # A mistyped option should not have to wait for a large file.
         self._outputs = Outputs(given.json, given.output, given.plot)
-        self._outputs.check_paths([given.instance, given.distances], sweep=sweep)
+        routes = routes_of(given.routes)
+        self._outputs.check_paths(
+            [given.instance, given.distances, routes if isinstance(routes, Path) else None], sweep=sweep
+        )
         reading = _read_game(given, interdictions)
         self.game, self._understood = accept(reading), reading.understood()
         self._outputs.check_game(self.game)
@@ -85,6 +89,8 @@ def _read_game(given: SearchFlags, interdictions: float) -> Reading:
         distances=Source.at(given.distances) if given.distances else None,
         symmetrize=given.symmetrize,
         speed=given.speed,
+        start=given.start,
+        routes=routes_option(routes_of(given.routes)),
     )
     instance = read_instance(source, options)
     with source.blamed():

@@ -49,7 +49,7 @@ Budget = Annotated[
         "--budget",
         metavar="B",
         help="The follower's length limit, inclusive; kilometres for lat,lon. "
-        "Default: the file's own, else --budget-ratio 0.5.",
+        "Default: the file's own, else until the end's close, else --budget-ratio 0.5.",
     ),
 ]
 BudgetRatio = Annotated[
@@ -108,6 +108,23 @@ Speed = Annotated[
     float | None,
     game_option(
         "--speed", metavar="V", help="Distance per hour. Travel, service and budget are then in minutes."
+    ),
+]
+Start = Annotated[
+    str | None,
+    game_option(
+        "--start",
+        metavar="T",
+        help="When the route leaves, as 540 or 09:00. Default: the depot's open, else 0.",
+    ),
+]
+Routes = Annotated[
+    str | None,
+    game_option(
+        "--routes",
+        metavar="M|FILE",
+        help="A number of routes, or a table with a row for each: id, and any of depot, end, start, budget. "
+        "Default: the file's number, else 1.",
     ),
 ]
 

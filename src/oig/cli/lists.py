@@ -1,8 +1,10 @@
 """Options that hold a list: of nodes, or of interdiction budgets."""
 
 import csv
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal, InvalidOperation
+from pathlib import Path
 
 from oig.errors import InputError
 from oig.model.display import printable
@@ -83,3 +85,12 @@ def _decimal(text: str) -> Decimal | None:
     except InvalidOperation:
         return None
     return value if value.is_finite() and 0 <= value <= 1e100 else None
+
+
+def routes_of(text: str | None) -> int | Path | None:
+    """What looks like a number is one. A file of such a name is written ./3."""
+    if text is None or not re.fullmatch(r"\s*[-+]?[\d.,]*\s*", text):
+        return None if text is None else Path(text)
+    if not re.fullmatch(r"\s*\d{1,9}\s*", text):
+        raise InputError(f"--routes is {quoted(text)}; give a whole number of 1 or more, or a file")
+    return int(text)

@@ -24,6 +24,8 @@ class SearchFlags:
     distances: flags.Distances = None
     symmetrize: flags.Symmetrize = None
     speed: flags.Speed = None
+    start: flags.Start = None
+    routes: flags.Routes = None
     method: flags.Method = "exact"
     setting: flags.Setting = None
     engine: flags.Engine = "highs"

@@ -4,9 +4,10 @@ import textwrap
 from collections.abc import Sequence
 
 from oig.cli.lists import id_list
-from oig.model.display import counted, number, percent, printable, route_of, verdict
+from oig.model.display import counted, moment, number, paths_of, percent, printable, verdict
 from oig.model.game import Game
 from oig.model.result import Result
+from oig.model.schedule import Stop, length_of
 
 _LINE_WIDTH = 100
 _HEADING_WIDTH = 13
@@ -20,15 +21,15 @@ def result_summary(result: Result, understood: dict[str, str]) -> list[str]:
         blocked += f" (cost {number(game.costs[result.interdicted].sum())})"
     collected = f"{number(result.value)} of {number(game.prizes.sum())}"
     if not result.reply_optimal:
-        collected += f" on this route, and at most {number(result.upper_bound)} on any"
+        these = "this route" if len(game.routes) == 1 else "these routes"
+        collected += f" on {these}, and at most {number(result.upper_bound)} on any"
     return [
         f"{_describe(game)}, interdiction budget {number(game.interdictions)}",
         *_wrapped_fields(understood),
         "",
         _field("Interdict", blocked),
         _field("Collected", collected),
-        *_route_lines(result),
-        _field("Length", number(result.tour_length)),
+        *_reply_lines(result),
         "",
         f"{verdict(result)} {_took(result.seconds)}",
     ]
@@ -58,7 +59,14 @@ def sweep_summary(results: Sequence[Result], understood: dict[str, str], seconds
 
 
 def _describe(game: Game) -> str:
-    return f"{game.name}: {counted(game.size, 'node')}, length limit {number(game.budget)}"
+    parts = [counted(game.size, "node")]
+    if game.windows:
+        parts.append("opening hours")
+    if len(game.routes) > 1:
+        parts.append(counted(len(game.routes), "route"))
+    budgets = sorted({route.budget for route in game.routes})
+    limits = f"limits {number(budgets[0])} to" if len(budgets) > 1 else "limit"
+    return f"{game.name}: {', '.join(parts)}, length {limits} {number(budgets[-1])}"
 
 
 def _took(seconds: float) -> str:
@@ -82,13 +90,37 @@ def _aligned(cells: list[str], side: str) -> list[str]:
     return [f"{cell:{side}{width}}" for cell in cells]
 
 
-def _route_lines(result: Result) -> list[str]:
-    """Lines break between stops, never inside a name."""
-    interdicted = set(result.interdicted)
-    stops = [
-        printable(result.game.ids[node]) + (" (interdicted)" if node in interdicted else "")
-        for node in route_of(result)
+def _reply_lines(result: Result) -> list[str]:
+    game, lines = result.game, []
+    for route, path, stops in zip(game.routes, paths_of(result), result.schedule, strict=True):
+        if len(game.routes) > 1:
+            lines += ["", f"Route {printable(route.id)}, with a length limit of {number(route.budget)}"]
+        lines += [*_route_lines(result, path), _field("Length", number(length_of(game, path)))]
+        if len(stops) > 1 and (game.windows or any(each.start for each in game.routes)):
+            lines += _schedule_lines(result, stops)
+    return lines
+
+
+def _stop_name(result: Result, node: int) -> str:
+    return printable(result.game.ids[node]) + (" (interdicted)" if node in result.interdicted else "")
+
+
+def _schedule_lines(result: Result, stops: list[Stop]) -> list[str]:
+    game = result.game
+    columns = [
+        _aligned([heading, *(moment(game, stop[field]) for stop in stops)], ">")
+        for field, heading in enumerate(("Arrive", "Start", "Leave"), 1)
     ]
+    columns.append(["", *(_stop_name(result, stop.node) for stop in stops)])
+    rows = ["  ".join(cells).rstrip() for cells in zip(*columns, strict=True)]
+    if len(stops) > _MOST_STOPS:
+        rows[21:-20] = [f"({len(stops) - 40} more stops: see --json)"]
+    return [_field("" if index else "Schedule", row) for index, row in enumerate(rows)]
+
+
+def _route_lines(result: Result, path: list[int]) -> list[str]:
+    """Lines break between stops, never inside a name."""
+    stops = [_stop_name(result, node) for node in path]
     if len(stops) == 1:
         return [_field("Route", f"stays at {stops[0]}")]
     if len(stops) > _MOST_STOPS:

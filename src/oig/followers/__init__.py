@@ -1,5 +1,6 @@
 """The followers, one folder a kind. To each, the leader is a vector of prizes."""
 
+from oig.followers.team.follower import TeamFollower
 from oig.followers.tour.follower import TourFollower
 from oig.model.game import Game
 from oig.seam.follower import Follower
@@ -7,4 +8,5 @@ from oig.seam.workspace import Workspace
 
 
 def follower_of(game: Game, workspace: Workspace) -> Follower:
-    return TourFollower(game, workspace)
+    is_one_tour = game.windows is None and len(game.routes) == 1
+    return TourFollower(game, workspace) if is_one_tour else TeamFollower(game, workspace)

@@ -7,14 +7,20 @@ import numpy as np
 
 from oig.formats.cells.durations import SECONDS_IN
 from oig.formats.instance import EXPLICIT, Instance
-from oig.formats.metrics import PLANE, SPHERE, matrix_from_points
+from oig.formats.metrics import HUNDREDTHS, PLANE, SPHERE, TENTHS, matrix_from_points
 from oig.formats.source import Source
 from oig.formats.travel.reader import read_travel
 from oig.model.display import counted, number
 from oig.model.matrix import Matrix, adopted_matrix, first_bad_distance
 from oig.model.values import Floats
 
-_METRIC_WORDS = {SPHERE: "great circles", PLANE: "straight lines", EXPLICIT: "the file's matrix"}
+_METRIC_WORDS = {
+    SPHERE: "great circles",
+    PLANE: "straight lines",
+    EXPLICIT: "the file's matrix",
+    TENTHS: "straight lines, rounded down to one decimal",
+    HUNDREDTHS: "straight lines, rounded down to two decimals",
+}
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,19 @@
 """Warnings about a game that is valid, but probably not the one that was meant."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from oig.formats.source import Source
-from oig.model.display import number
+from oig.model.display import counted, number
 from oig.model.game import Game
+from oig.model.hours import service_start
 from oig.model.matrix import shortest_path_lengths
+from oig.model.routes import Route, terminals_of
 from oig.model.tolerances import ROUNDING, VALUE_TOLERANCE
 from oig.model.values import Floats, quoted
 
+_MOST_NAMED = 5
 _PROBED_ROWS, _PROBED_ZEROS = 200, 1000
 # Two places at 0 from each other lie apart if their ways to a third differ by this share of a usual way.
 _APART = 1 / 3
@@ -63,6 +68,8 @@ def warn_of_tiny_prizes(source: Source, game: Game) -> None:
 
 
 def warn_if_none_in_reach(source: Source, game: Game, unit: str | None) -> None:
+    if len({(route.depot, route.end, route.budget) for route in game.routes}) > 1:
+        return
     end = game.depot if game.end is None else game.end
     stops = np.ones(game.size, bool)
     stops[[game.depot, game.depot if end == "any" else end]] = False
@@ -83,3 +90,34 @@ def warn_if_none_in_reach(source: Source, game: Game, unit: str | None) -> None:
             f"{quoted(game.ids[nearest])}, takes {number(trips[nearest])}{f' {unit}' if unit else ''}; "
             "check that both are in the same unit"
         )
+
+
+def warn_of_places_never_in_time(source: Source, game: Game) -> None:
+    missed = set(range(game.size)).difference(terminals_of(game.routes))
+    for route in dict.fromkeys(replace(route, id=0) for route in game.routes):
+        missed = _missed_by(game, route, missed)
+    if missed:
+        names = ", ".join(quoted(game.ids[node]) for node in sorted(missed)[:_MOST_NAMED])
+        source.warn(
+            f"no route can serve {counted(len(missed), 'place')} in time and reach its end: {names}"
+            f"{', ...' * (len(missed) > _MOST_NAMED)}; check their hours, the start, the budget and the units"
+        )
+
+
+def _missed_by(game: Game, route: Route, nodes: set[int]) -> set[int]:
+    """Those that even the shortest ways there and on would miss. The direct ways settle most."""
+    hours, (start, deadline), service = game.windows, route.span(game.windows), game.service
+    assert hours is not None
+
+    def missed(there: Floats, on: Floats) -> set[int]:
+        over = {
+            node: service_start(hours[node], start + there[node]) + service[node] + on[node] for node in nodes
+        }
+        return {node for node in nodes if over[node] > deadline * (1 + ROUNDING)}
+
+    on = np.zeros(game.size) if route.last is None else game.distances[:, route.last]
+    if not (nodes := missed(game.distances[route.depot], on)):
+        return nodes
+    if route.last is not None:
+        on = shortest_path_lengths(game.distances.T, service, route.last) - service
+    return missed(shortest_path_lengths(game.distances, service, route.depot) - service, on)

@@ -8,25 +8,33 @@ from typing import Any
 
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
-from oig.model.display import route_of
+from oig.model.display import depots_of, ends_of, paths_of
 from oig.model.game import Game
 from oig.model.result import Result
+from oig.model.schedule import length_of
 from oig.model.values import plain
 
-_ROUTE_KEYS = ("status", "value", "tour_length", "lower_bound", "upper_bound", "gap")
+_STOP_KEYS = ("stop", "route", "arrival", "start", "departure")
+_ROUTE_KEYS = ("status", "value", "lower_bound", "upper_bound", "gap")
 
 
 def write_geojson(result: Result, path: str | os.PathLike[str]) -> None:
-    """Write a point for each node and a line for the route. The game must have latitudes and longitudes."""
+    """Write a point for each node and a line for each route. The game must have latitudes and longitudes."""
     if not isinstance(result, Result):
         raise InputError(f"{os.fspath(path)}: GeoJSON shows one result; give one, or use another format")
     positions = geographic_positions(result.game, path)
     document = result.to_dict()
     features = _node_features(result, positions)
-    if len(result.tour) > 1:
-        properties = {"kind": "route", "directed": result.game.directed}
-        properties |= {key: document[key] for key in _ROUTE_KEYS}
-        features.append(_feature(_line([positions[node] for node in route_of(result)]), properties))
+    for route, nodes in zip(result.game.routes, paths_of(result), strict=True):
+        if len(nodes) > 1:
+            properties: dict[str, Any] = {
+                "kind": "route",
+                "route": route.id,
+                "directed": result.game.directed,
+            }
+            properties |= {key: document[key] for key in _ROUTE_KEYS}
+            properties["tour_length"] = length_of(result.game, nodes)
+            features.append(_feature(_line([positions[node] for node in nodes]), properties))
     collection = {"type": "FeatureCollection", "features": features, "result": document}
     write_atomically(path, json.dumps(collection, ensure_ascii=False) + "\n")
 
@@ -42,7 +50,11 @@ def geographic_positions(game: Game, path: str | os.PathLike[str]) -> list[list[
 
 def _node_features(result: Result, positions: list[list[float]]) -> list[dict[str, Any]]:
     game, interdicted, protected = result.game, set(result.interdicted), set(result.game.protected)
-    stops = {node: stop for stop, node in enumerate(result.tour)}
+    depots, ends = depots_of(game), ends_of(result)
+    stops: dict[int, dict[str, Any]] = {}  # A depot or an end of several routes goes with the first.
+    for route, times in zip(game.routes, result.schedule, strict=True):
+        for number, stop in enumerate(times):
+            stops.setdefault(stop.node, dict(zip(_STOP_KEYS, (number, route.id, *stop[1:]), strict=True)))
     return [
         _feature(
             {"type": "Point", "coordinates": position},
@@ -52,12 +64,12 @@ def _node_features(result: Result, positions: list[list[float]]) -> list[dict[st
                 "prize": plain(game.prizes[node]),
                 "cost": plain(game.costs[node]),
                 "service": plain(game.service[node]),
-                "depot": node == game.depot,
-                "end": game.end is not None and node == result.tour[-1],
+                "depot": node in depots,
+                "end": node in ends,
                 "protected": node in protected,
                 "interdicted": node in interdicted,
                 "collected": node in stops and node not in interdicted,
-                "stop": stops.get(node),
+                **stops.get(node, dict.fromkeys(_STOP_KEYS)),
             },
         )
         for node, position in enumerate(positions)

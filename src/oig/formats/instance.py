@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from oig.formats.source import Source
+from oig.formats.times import WrittenHours
 from oig.model.values import Floats, NodeId
 
 EXPLICIT = "EXPLICIT"
@@ -28,6 +29,8 @@ class Instance:
     depot: int = 0
     end: int | None = None
     budget: float | None = None
+    hours: WrittenHours | None = None
+    routes: int = 1
     understood: list[str]  # phrases for the summary
 
 

@@ -12,12 +12,15 @@ from functools import partial, reduce
 import numpy as np
 
 from oig.model.matrix import Matrix, mirror_upper_triangle
+from oig.model.tolerances import ROUNDING
 from oig.model.values import Floats
 
 Metric = Callable[[Floats, Floats], Floats]
 
 PLANE = "plane"
 SPHERE = "sphere"
+TENTHS = "tenths"
+HUNDREDTHS = "hundredths"
 _MEAN_EARTH_RADIUS_KM = 6371.0088
 _TSPLIB_EARTH_RADIUS_KM = 6378.388
 _TSPLIB_PI = 3.141592
@@ -69,6 +72,11 @@ def _nearest_integer(metric: Metric) -> Metric:
 def _ceiling(a: Floats, b: Floats) -> Floats:
     block = _euclidean(a, b)
     return np.ceil(block, out=block)
+
+
+def _rounded_down(steps: int, a: Floats, b: Floats) -> Floats:
+    """To whole steps of a unit. A distance that is a whole number of them may be computed a hair short."""
+    return np.floor(_euclidean(a, b) * steps * (1 + ROUNDING)) / steps
 
 
 def _att(a: Floats, b: Floats) -> Floats:
@@ -138,4 +146,10 @@ TSPLIB_METRICS: dict[str, Metric] = {
     "GEOM": _geom,
     "EXACT_2D": _euclidean,
 }
-METRICS: dict[str, Metric] = {**TSPLIB_METRICS, PLANE: _euclidean, SPHERE: _great_circle}
+METRICS: dict[str, Metric] = {
+    **TSPLIB_METRICS,
+    PLANE: _euclidean,
+    SPHERE: _great_circle,
+    TENTHS: partial(_rounded_down, 10),
+    HUNDREDTHS: partial(_rounded_down, 100),
+}

@@ -14,11 +14,11 @@ PRIZE_SCHEMES = ("unit", "random")
 DEFAULT_BUDGET_RATIO = 0.5
 
 
-def scheme_prizes(scheme: str, size: int, depot: int) -> Floats:
+def scheme_prizes(scheme: str, size: int, depots: list[int]) -> Floats:
     prizes = np.ones(size)
     if scheme == "random":
         prizes += (7141 * np.arange(1, size + 1) + 73) % 100
-    prizes[depot] = 0
+    prizes[depots] = 0
     return prizes
 
 

@@ -2,33 +2,46 @@
 
 import os
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from oig.errors import InputError
 from oig.formats import doubts, paper_rules
-from oig.formats.benchmarks import orienteering
+from oig.formats.benchmarks import orienteering, time_windows
 from oig.formats.benchmarks.tsplib import read_tsplib
+from oig.formats.cells.durations import SECONDS_IN
 from oig.formats.containers.choice import sheets_of
 from oig.formats.containers.content import Content, opened
 from oig.formats.distances import Distances, distances_of, service_of
 from oig.formats.instance import EXPLICIT, Instance
 from oig.formats.metrics import TSPLIB_METRICS
 from oig.formats.places.reader import holds_places, read_places
+from oig.formats.routes_table import read_routes
 from oig.formats.source import FilePath, Source
+from oig.formats.times import GameClock, time_of_option, windows_of
 from oig.model.game import Game, Origin
 from oig.model.matrix import Matrix
 from oig.model.nodes import IdIndex, listed
+from oig.model.routes import route_rows
 from oig.model.values import LARGEST_NUMBER, NodeId, amount, quoted
 
 SYMMETRIZE_RULES = ("mean", "max")
 _TSPLIB_SUFFIXES = (".tsp", ".atsp", ".oplib", ".op", ".vrp", ".hcp", ".sop", ".tour")
 _TSPLIB_LINE = re.compile(r"\s*+(DIMENSION\s*+:?\s*+\d+\s*$|EDGE_WEIGHT_|NODE_COORD_SECTION)", re.IGNORECASE)
+# For each format that is only lines of numbers, where it starts in a sheet, and its reader.
+_NUMBERED_FORMATS = (
+    (orienteering.first_line_of_team, orienteering.read_team),
+    (time_windows.first_line, time_windows.read),
+    (orienteering.first_line_of_path, orienteering.read_path),
+)
 _JSON_REMEDY = (
     "give the places as GeoJSON points, a list of records, CSV or .xlsx, "
     "and a routing service's matrix with --distances"
 )
+
+RouteRows = Iterable[Mapping[str, Any]]
 
 
 def read(
@@ -44,12 +57,15 @@ def read(
     distances: FilePath | None = None,
     symmetrize: str | None = None,
     speed: float | None = None,
+    start: float | str | None = None,
+    routes: int | FilePath | RouteRows | None = None,
 ) -> Game:
     """Read a game from a table of places (CSV, .xlsx or GeoJSON), or from a TSPLIB or other benchmark file.
 
     Args:
         interdictions: The leader's budget: a count, or a total cost if the nodes have costs.
-        budget: The follower's length limit. Default: the file's own, else a `budget_ratio` of 0.5.
+        budget: The follower's length limit. Default: the file's own, else until the close of the
+            end, else a `budget_ratio` of 0.5.
         budget_ratio: The budget as a share of the optimal TSP tour, rounded up. Only for TSPLIB's own maps.
         prizes: "unit" or "random", the paper's schemes. Default: the file's prizes, else "unit".
         depot: An id as the file spells it. Default: the file's depot, else its first node.
@@ -58,6 +74,8 @@ def read(
         distances: A matrix, a table of pairs or a routing service's reply, in place of the file's distances.
         symmetrize: "mean" or "max", to merge the two directions of a matrix. Default: as it stands.
         speed: Distance per hour. Travel is then in minutes, like the budget and the service.
+        start: When the route leaves, as 540 or "09:00". Default: the depot's open, else 0.
+        routes: Their number, the file of a table of them, or its rows as dicts. Default: the file's, or 1.
 
     Raises:
         InputError: With one line that names the file, the place and the remedy.
@@ -73,8 +91,16 @@ def read(
         distances=None if distances is None else Source.at(distances),
         symmetrize=symmetrize,
         speed=speed,
+        start=start,
+        routes=routes_option(routes),
     )
     return accept(build_game(read_instance(Source.at(path), options), options))
+
+
+def routes_option(routes: object) -> Source | list[dict[str, Any]] | None:
+    if isinstance(routes, str | os.PathLike):
+        return Source.at(routes)
+    return None if routes is None else route_rows(routes)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,6 +115,8 @@ class ReadOptions:
     distances: Source | None
     symmetrize: str | None
     speed: float | None = None
+    start: float | str | None = None
+    routes: Source | list[dict[str, Any]] | None = None
 
     def __post_init__(self) -> None:
         amount(self.interdictions, "the interdiction budget")
@@ -97,6 +125,8 @@ class ReadOptions:
                 amount(value, what)
         if self.speed is not None and amount(self.speed, "the speed") < 1 / LARGEST_NUMBER:
             raise InputError(f"the speed is {quoted(self.speed)}; give a distance per hour above 0")
+        if self.start is not None:
+            time_of_option(self.start, "--start")
         if self.budget is not None and self.budget_ratio is not None:
             raise InputError("--budget and --budget-ratio both set the budget; give one of them")
         for choice, known, flag in (
@@ -115,6 +145,7 @@ class Reading:
     instance: Instance
     distances: Distances
     service_note: str
+    routes_file: Source | None
 
     def understood(self) -> dict[str, str]:
         """How the files were understood, under the headings of the summary."""
@@ -130,8 +161,9 @@ def read_instance(source: Source, options: ReadOptions) -> Instance:
             return read_tsplib(source, content.lines())
         sheets = sheets_of(content, _JSON_REMEDY)
         for sheet in sheets:
-            if (start := orienteering.first_line(sheet)) and not any(map(holds_places, sheets)):
-                return orienteering.read_orienteering(sheet, start)
+            for first_line, read_numbered in _NUMBERED_FORMATS:
+                if (start := first_line(sheet)) and not any(map(holds_places, sheets)):
+                    return read_numbered(sheet, start)
         if content.kind == "text" and source.unpacked_name.suffix.lower() in _TSPLIB_SUFFIXES:
             return read_tsplib(source, content.lines())
         return read_places(sheets, needs_prizes=not options.prizes, needs_coordinates=not options.distances)
@@ -141,10 +173,9 @@ def is_benchmark(path: Path) -> bool:
     """Whether the file starts as a published instance does."""
     try:
         with opened(Source(path)) as content:
-            is_text = content.kind == "text"
-            return _has_tsplib_keys(content) or (
-                is_text and any(map(orienteering.first_line, sheets_of(content, "")))
-            )
+            sheets = sheets_of(content, "") if content.kind == "text" else []
+            starts = (first_line(sheet) for sheet in sheets for first_line, _ in _NUMBERED_FORMATS)
+            return _has_tsplib_keys(content) or any(starts)
     except InputError:
         return False
 
@@ -161,19 +192,27 @@ def build_game(instance: Instance, options: ReadOptions) -> Reading:
         if options.end not in (None, "any"):
             end = index.position(options.end, "end")
         protected = [index.position(node, "protected node") for node in options.protect]
+    speed = None if options.speed is None else float(options.speed)
+    distances = distances_of(instance, options.distances, options.symmetrize, speed)
+    clock = GameClock(distances.unit, from_coordinates=distances.points is not None)
+    windows = windows_of(instance.hours, clock, source) if instance.hours else None
+    start = None if options.start is None else clock.number(time_of_option(options.start, "--start"), source)
+    routes = _routes(instance, options, index, clock)
+    distances = replace(distances, unit=clock.unit or distances.unit)
+    service, service_note = service_of(instance, distances)
+    needs_default = not (windows or all("budget" in route for route in routes))
+    budget = _budget(instance, distances.matrix, options, needs_default)
     scheme, prizes = options.prizes, instance.prizes
     if scheme or prizes is None:
         scheme = scheme or "unit"
-        prizes = paper_rules.scheme_prizes(scheme, len(instance.ids), depot)
-    speed = None if options.speed is None else float(options.speed)
-    distances = distances_of(instance, options.distances, options.symmetrize, speed)
-    service, service_note = service_of(instance, distances)
-    budget = _budget(instance, distances.matrix, options)
+        depots = [route.get("depot", depot) for route in routes]
+        prizes = paper_rules.scheme_prizes(scheme, len(instance.ids), depots)
     origin = Origin(
         prize_scheme=scheme,
         distances_file=_relative_path(options.distances.path, source.path) if options.distances else None,
         symmetrize=options.symmetrize if distances.points is None else None,
         speed=speed,
+        clock_seconds=SECONDS_IN.get(clock.unit or ""),
         format_1=source.format_1,
     )
     with source.blamed():
@@ -191,9 +230,36 @@ def build_game(instance: Instance, options: ReadOptions) -> Reading:
             name=instance.name,
             coordinates=instance.coordinates,
             geographic=instance.geographic,
+            windows=windows,
+            start=start,
+            routes=routes,
             _origin=origin,
         )
-    return Reading(game, instance, distances, service_note)
+    return Reading(
+        game,
+        instance,
+        distances,
+        service_note,
+        options.routes if isinstance(options.routes, Source) else None,
+    )
+
+
+def _routes(
+    instance: Instance, options: ReadOptions, index: IdIndex, clock: GameClock
+) -> list[dict[str, Any]]:
+    """With positions in place of ids, and times in the unit of the travel."""
+    if isinstance(options.routes, Source):
+        return read_routes(options.routes, index, clock)
+    routes = route_rows(options.routes or instance.routes)
+    for route in routes:
+        with instance.source.blamed():
+            if "depot" in route:
+                route["depot"] = index.position(route["depot"], "depot")
+            if route.get("end") not in (None, "any"):
+                route["end"] = index.position(route["end"], "end")
+        if route.get("start") is not None:
+            route["start"] = clock.number(time_of_option(route["start"], "a route's start"), instance.source)
+    return routes
 
 
 def accept(reading: Reading) -> Game:
@@ -203,15 +269,23 @@ def accept(reading: Reading) -> Game:
         doubts.warn_of_zeros(distances.source, game)
     doubts.warn_of_vanished_distances(distances.source, game, distances.points)
     doubts.warn_of_tiny_prizes(places, game)
-    doubts.warn_if_none_in_reach(places, game, distances.unit)
+    if game.windows is None:
+        doubts.warn_if_none_in_reach(places, game, distances.unit)
+    else:
+        doubts.warn_of_places_never_in_time(places, game)
     places.release_warnings()
     distances.source.release_warnings()
+    if reading.routes_file:
+        reading.routes_file.release_warnings()
     return game
 
 
-def _budget(instance: Instance, matrix: Matrix, options: ReadOptions) -> float:
+def _budget(instance: Instance, matrix: Matrix, options: ReadOptions, needs_default: bool) -> float | None:
+    """None leaves it to each route's own, or to the close of its end."""
     if options.budget is not None:
         return options.budget
+    if not needs_default and options.budget_ratio is None and (options.speed or instance.budget is None):
+        return None
     if options.speed is not None:
         raise instance.source.error("with --speed the length limit is in minutes; give it with --budget")
     ratio = options.budget_ratio

@@ -8,13 +8,15 @@ from pathlib import Path
 
 from oig.errors import InputError
 from oig.formats.atomic import write_atomically
-from oig.formats.reading import ReadOptions, build_game, read_instance
+from oig.formats.reading import ReadOptions, build_game, read_instance, routes_option
 from oig.formats.result_schema import Document, load_documents
 from oig.formats.source import FilePath, Source
 from oig.model.game import Game
 from oig.model.nodes import IdIndex
 from oig.model.result import Result, StoredResult
-from oig.model.values import quoted
+from oig.model.routes import ROUTE_KEYS
+from oig.model.schedule import Stop
+from oig.model.values import NodeId, quoted
 
 
 def dump(result: Result | Sequence[Result]) -> str:
@@ -65,6 +67,8 @@ def _rebuild(record: Document, result: Source, instance: Source, distances: File
             distances=None,
             symmetrize=record["symmetrize"],
             speed=None if instance.format_1 else record["speed"],
+            start=None if instance.format_1 else record["start"],
+            routes=None if instance.format_1 else routes_option(_known_keys(record["routes"])),
         )
     errors = []
     for matrix in matrices or [None]:
@@ -74,6 +78,10 @@ def _rebuild(record: Document, result: Source, instance: Source, distances: File
         except InputError as error:
             errors.append(error)
     raise errors[0]
+
+
+def _known_keys(routes: int | list[Document]) -> int | list[Document]:
+    return routes if isinstance(routes, int) else [{key: row[key] for key in ROUTE_KEYS} for row in routes]
 
 
 def _same_game(record: Document, result: Source, source: Source, options: ReadOptions) -> Game:
@@ -113,9 +121,25 @@ def _find_matrix(record: Document, result: Source, instance: Source) -> list[Sou
 
 def _result(document: Document, game: Game) -> Result:
     index = IdIndex(game.ids)
-    unknown = [node for node in document["interdicted"] + document["tour"] if index.find(node) is None]
-    values: Document = {field.name: document[field.name] for field in fields(Result)}
-    values["game"] = game
-    for key in ("interdicted", "tour"):
-        values[key] = [node for node in map(index.find, document[key]) if node is not None]
-    return StoredResult(**values, stated_gap=document["gap"], unknown_nodes=tuple(unknown))
+    unknown: list[NodeId] = []
+
+    def positions(nodes: list[NodeId]) -> list[int]:
+        unknown.extend(node for node in nodes if index.find(node) is None)
+        return [node for node in map(index.find, nodes) if node is not None]
+
+    def stop(record: Document) -> Stop:
+        node = index.find(record["id"])
+        return Stop(-1 if node is None else node, record["arrival"], record["start"], record["departure"])
+
+    values: Document = {
+        field.name: document[field.name] for field in fields(Result) if field.name != "later_tours"
+    }
+    values |= {
+        "game": game,
+        "interdicted": positions(document["interdicted"]),
+        "tour": positions(document["tour"]),
+    }
+    if document["format_version"] > 1:
+        values["stated_first_tour"], *values["later_tours"] = map(positions, document["tours"])
+        values["stated_schedule"] = [list(map(stop, stops)) for stops in document["schedule"]]
+    return StoredResult(**values, stated_gap=document["gap"], unknown_nodes=tuple(dict.fromkeys(unknown)))

@@ -36,13 +36,28 @@ def _optional(kind: Kind) -> Kind:
     return f"{kind[0]} or null", lambda value: value is None or kind[1](value)
 
 
+def _list_of(what: str, kind: Kind) -> Kind:
+    return f"a list of {what}", lambda value: isinstance(value, list) and all(map(kind[1], value))
+
+
+def _record(**kinds: Kind) -> Kind:
+    def fits(value: Any) -> bool:
+        return isinstance(value, dict) and all(
+            key in value and kind[1](value[key]) for key, kind in kinds.items()
+        )
+
+    return f"an object with {', '.join(kinds)}", fits
+
+
 _NUMBER: Kind = "a finite number", _is_number
 _AMOUNT: Kind = "a number of 0 or more", lambda value: _is_number(value) and value >= 0
 _INTEGER: Kind = "a whole number", lambda value: type(value) is int
 _TEXT: Kind = "text", lambda value: isinstance(value, str)
 _OBJECT: Kind = "an object", lambda value: isinstance(value, dict)
 _ID: Kind = "a node id", _is_id
-_IDS: Kind = "a list of node ids", lambda value: isinstance(value, list) and all(map(_is_id, value))
+_IDS = _list_of("node ids", _ID)
+_STOP = _record(id=_ID, arrival=_NUMBER, start=_NUMBER, departure=_NUMBER)
+_ROUTES = _list_of("routes", _record(id=_ID, depot=_ID, end=_optional(_ID), start=_AMOUNT, budget=_AMOUNT))
 
 _RESULT: dict[str, Kind] = {
     "game": _OBJECT,
@@ -69,7 +84,18 @@ _GAME: dict[str, Kind] = {
     "symmetrize": _one_of(*SYMMETRIZE_RULES, None),
     "hash": _TEXT,
 }
-_GAME_SINCE_FORMAT_2: dict[str, Kind] = {"speed": _optional(_AMOUNT)}
+_GAME_SINCE_FORMAT_2: dict[str, Kind] = {
+    "speed": _optional(_AMOUNT),
+    "start": _AMOUNT,
+    "routes": (f"a whole number or {_ROUTES[0]}", lambda value: _INTEGER[1](value) or _ROUTES[1](value)),
+}
+_RESULT_SINCE_FORMAT_2: dict[str, Kind] = {
+    "tours": (
+        "a list with each route's node ids",
+        lambda value: bool(value) and _list_of("", _IDS)[1](value),
+    ),
+    "schedule": _list_of("each route's stops with their times", _list_of("", _STOP)),
+}
 
 
 def load_documents(source: Source) -> list[Document]:
@@ -93,6 +119,8 @@ def _validated(source: Source, document: Any, which: str) -> Document:
             f"1 to {FORMAT_VERSION}; upgrade oig"
         )
     _require(source, document, _RESULT, which)
+    if document["format_version"] > 1:
+        _require(source, document, _RESULT_SINCE_FORMAT_2, which)
     game_keys = _GAME if document["format_version"] == 1 else _GAME | _GAME_SINCE_FORMAT_2
     _require(source, document["game"], game_keys, f" of 'game'{which}")
     return document

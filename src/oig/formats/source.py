@@ -51,12 +51,12 @@ class Source:
         self._warnings.clear()
 
     @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def blamed(self, line: int | None = None) -> Iterator[None]:
         """Put the file's name before the errors of code that knows nothing of files."""
         try:
             yield
         except InputError as error:
-            raise self.error(str(error)) from None
+            raise self.error(str(error), line) from None
 
     @contextmanager
     def excused(self, consequence: str) -> Iterator[None]:

@@ -5,7 +5,10 @@ from __future__ import annotations
 import unicodedata
 from typing import TYPE_CHECKING
 
+from oig.model.schedule import travelled
+
 if TYPE_CHECKING:
+    from oig.model.game import Game
     from oig.model.result import Result
 
 # Controls, lone surrogates and line separators; then the marks that reorder the text around them.
@@ -52,10 +55,27 @@ def verdict(result: Result) -> str:
     )
 
 
-def route_of(result: Result) -> list[int]:
-    """The nodes in the order travelled, which for a closed tour ends with the depot again."""
-    returns = result.game.end is None and len(result.tour) > 1
-    return result.tour + result.tour[:1] if returns else result.tour
+def moment(game: Game, time: float) -> str:
+    """On a clock, to the nearest minute, if the game's input has clock times."""
+    if game._origin.clock_seconds is None:
+        return number(time)
+    days, minutes = divmod(round(time * game._origin.clock_seconds / 60), 1440)
+    return f"{f'day {days + 1} ' if days else ''}{minutes // 60:02}:{minutes % 60:02}"
+
+
+def paths_of(result: Result) -> list[list[int]]:
+    """For each route, the nodes in the order travelled."""
+    return [travelled(*pair) for pair in zip(result.game.routes, result.tours, strict=True)]
+
+
+def ends_of(result: Result) -> list[int]:
+    """Where the routes finish that do not return to their depots."""
+    paths = zip(result.game.routes, result.tours, strict=True)
+    return list(dict.fromkeys(tour[-1] for route, tour in paths if route.end is not None and len(tour) > 1))
+
+
+def depots_of(game: Game) -> list[int]:
+    return list(dict.fromkeys(route.depot for route in game.routes))
 
 
 def _escaped(character: str) -> str:

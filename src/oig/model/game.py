@@ -3,19 +3,20 @@
 import copy
 import hashlib
 import json
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oig.errors import InputError
-from oig.model.matrix import Matrix, shortest_path_lengths, validated_matrix
+from oig.model.hours import Bounds, Hours, Spans, node_hours
+from oig.model.matrix import Matrix, validated_matrix
 from oig.model.nodes import IdIndex, id_key, listed, node_amounts, node_coordinates, node_ids, node_position
-from oig.model.tolerances import ROUNDING
-from oig.model.values import Floats, NodeId, amount, plain, quoted
+from oig.model.reach import first_stops
+from oig.model.routes import Route, resolved_routes, terminals_of
+from oig.model.values import Floats, NodeId, amount, plain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +27,7 @@ class Origin:
     distances_file: str | None = None  # relative to the instance's folder
     symmetrize: str | None = None
     speed: float | None = None
+    clock_seconds: int | None = None  # in one unit of time, if the input has clock times
     format_1: bool = False  # The game of a stored result, with its files read as they were then.
 
 
@@ -40,6 +42,11 @@ class Game:
     or "any". `ids` name the nodes in files and pictures. `coordinates` are for drawing only: (x, y), or
     (longitude, latitude) in degrees if `geographic`. `distances[i, j]` is the way from i to j, and
     `math.inf` means that there is none.
+
+    A node's service must start between its `open` and its `close`, or within one of its `windows`, which
+    are such pairs. None sets no bound. The follower leaves at `start` and may wait. With no `budget`, the
+    close of its end gives one. `routes` is a number of routes, or a list with a dict for each, which may
+    have its own "id", "depot", "end", "start" and "budget". The game keeps the first route's as attributes.
     """
 
     distances: Floats
@@ -55,12 +62,15 @@ class Game:
     name: str
     coordinates: Floats | None
     geographic: bool
+    windows: Hours | None
+    start: float
+    routes: tuple[Route, ...]
 
     def __init__(
         self,
         distances: ArrayLike | Matrix,
         prizes: ArrayLike,
-        budget: float,
+        budget: float | None = None,
         interdictions: float = 0,
         *,
         depot: int = 0,
@@ -72,39 +82,49 @@ class Game:
         name: str = "game",
         coordinates: ArrayLike | None = None,
         geographic: bool = False,
+        open: Bounds | None = None,
+        close: Bounds | None = None,
+        windows: Spans | None = None,
+        start: float | None = None,
+        routes: int | Iterable[Mapping[str, Any] | Route] = 1,
         _origin: Origin | None = None,
     ) -> None:
         matrix = distances if isinstance(distances, Matrix) else validated_matrix(distances)
         size = len(matrix.values)
-        depot = node_position(depot, size, "depot")
-        if end is not None and not (isinstance(end, str) and end == "any"):
-            end = node_position(end, size, "end")
+        names = node_ids(ids, size)
+        hours = node_hours(names, open, close, windows)
+        team = resolved_routes(
+            routes, {"depot": depot, "end": end, "start": start, "budget": budget}, names, hours
+        )
         service = node_amounts(np.zeros(size) if service is None else service, size, "service")
-        service[[depot, end] if isinstance(end, int) else depot] = 0
+        service[terminals_of(team)] = 0
         safe = {node_position(node, size, "a protected node") for node in listed(protected, "protected")}
         self._matrix: Matrix
         self._origin: Origin
+        self._first_stops: list[list[int]]
         self.__setstate__(
             {
                 "distances": matrix.values,
                 "prizes": node_amounts(prizes, size, "prizes"),
-                "budget": amount(budget, "the budget"),
+                "budget": team[0].budget,
                 "interdictions": _interdiction_budget(interdictions),
-                "depot": depot,
-                "end": None if end == depot else end,
+                "depot": team[0].depot,
+                "end": team[0].end,
                 "costs": node_amounts(np.ones(size) if costs is None else costs, size, "costs"),
                 "service": service,
                 "protected": tuple(sorted(safe)),
-                "ids": node_ids(ids, size),
+                "ids": names,
                 "name": str(name),
                 "coordinates": node_coordinates(coordinates, size, geographic),
                 "geographic": bool(geographic),
+                "windows": hours,
+                "start": team[0].start,
+                "routes": team,
                 "_matrix": matrix,
                 "_origin": _origin or Origin(),
             }
         )
-        if isinstance(self.end, int):
-            self._require_in_reach(self.end)
+        vars(self)["_first_stops"] = first_stops(self)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # Arrays come out of a pickle writable, so they are locked here for new and unpickled games alike.
@@ -141,7 +161,13 @@ class Game:
 
     def to_dict(self) -> dict[str, Any]:
         """The `game` record of a result: what defines the game besides its file."""
-        speed = self._origin.speed
+        speed, first = self._origin.speed, self.routes[0]
+        are_alike = all(route == replace(first, id=number) for number, route in enumerate(self.routes, 1))
+        since_format_2 = {
+            "speed": speed and plain(speed),
+            "start": plain(self.start),
+            "routes": len(self.routes) if are_alike else [route.to_dict(self.ids) for route in self.routes],
+        }
         return {
             "name": self.name,
             "nodes": self.size,
@@ -153,7 +179,7 @@ class Game:
             "prizes": self._origin.prize_scheme or "file",
             "distances": self._origin.distances_file,
             "symmetrize": self._origin.symmetrize,
-            **({} if self._origin.format_1 else {"speed": speed and plain(speed)}),
+            **({} if self._origin.format_1 else since_format_2),
             "hash": self._data_hash,
         }
 
@@ -167,24 +193,9 @@ class Game:
         digest = hashlib.sha256(self._matrix.digest())
         digest.update(json.dumps([id_key(node) for node in self.ids]).encode())
         digest.update(np.array([self.prizes, self.costs, self.service], dtype="<f8").data)
+        if self.windows is not None:
+            digest.update(json.dumps(self.windows).encode())
         return digest.hexdigest()
-
-    def _require_in_reach(self, end: int) -> None:
-        limit = self.budget * (1 + ROUNDING)
-        if self.distances[self.depot, end] <= limit:
-            return
-        length = shortest_path_lengths(self.distances, self.service, self.depot)[end]
-        if length == np.inf:
-            raise InputError(
-                f"the end {quoted(self.ids[end])} cannot be reached: no connections lead there from "
-                f"the depot {quoted(self.ids[self.depot])}; add the missing connections or choose another end"
-            )
-        if length > limit:
-            raise InputError(
-                f"the end {quoted(self.ids[end])} is out of reach: the shortest route to it measures "
-                f"{plain(length)} and the budget is {plain(self.budget)}; "
-                "raise the budget or choose another end"
-            )
 
 
 def _interdiction_budget(interdictions: float) -> float:

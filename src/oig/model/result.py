@@ -6,6 +6,7 @@ from typing import Any
 
 from oig._version import __version__
 from oig.model.game import Game
+from oig.model.schedule import Stop, schedule_of
 from oig.model.values import NodeId, plain
 
 FORMAT_VERSION = 2
@@ -37,7 +38,8 @@ class Result:
 
     The follower's `tour` starts at the depot, does not repeat it, and collects `value` against `interdicted`.
     No reply collects more than `upper_bound` against it, and no interdiction holds the follower below
-    `lower_bound`. When `method` is "evaluate", both bounds are those of the reply.
+    `lower_bound`. When `method` is "evaluate", both bounds are those of the reply. Of several routes,
+    `tour` and `tour_length` are the first's, and `value` is what all `tours` collect.
     """
 
     game: Game
@@ -56,6 +58,17 @@ class Result:
     engine: str
     statistics: dict[str, Any] = field(repr=False)
     version: str = __version__
+    later_tours: list[list[int]] = field(default_factory=list)
+
+    @property
+    def tours(self) -> list[list[int]]:
+        """Each route's tour, in the order of the game's routes."""
+        return [self.tour, *self.later_tours]
+
+    @property
+    def schedule(self) -> list[list[Stop]]:
+        """For each route its stops with their times, from the depot to the end."""
+        return [schedule_of(self.game, *pair) for pair in zip(self.game.routes, self.tours, strict=True)]
 
     @property
     def gap(self) -> float:
@@ -77,6 +90,7 @@ class Result:
             "status": self.status,
             "interdicted": [ids[node] for node in self.interdicted],
             "tour": [ids[node] for node in self.tour],
+            "tours": [[ids[node] for node in tour] for tour in self.tours],
             "value": plain(self.value),
             "tour_length": plain(self.tour_length),
             "upper_bound": plain(self.upper_bound),
@@ -86,13 +100,16 @@ class Result:
             "seconds": float(self.seconds),
             "seed": int(self.seed),
             **produced_by,
+            "schedule": [[stop.to_dict(ids) for stop in stops] for stops in self.schedule],
             "statistics": copy.deepcopy(self.statistics) | produced_by,
         }
 
 
 @dataclass(frozen=True, kw_only=True)
 class StoredResult(Result):
-    """A result from a file, which can make two false claims that a Result has no room for."""
+    """A result from a file, which can make false claims that a Result has no room for."""
 
     stated_gap: float
     unknown_nodes: tuple[NodeId, ...]
+    stated_first_tour: list[int] | None = None
+    stated_schedule: list[list[Stop]] | None = None

@@ -27,13 +27,13 @@ class Label:
 
 
 def place_labels(
-    axes: Axes, labels: Sequence[Label], points: Floats, radii: Floats, route: Sequence[int], size: float
+    axes: Axes, labels: Sequence[Label], points: Floats, radii: Floats, paths: list[list[int]], size: float
 ) -> None:
     """Give each label in turn the best free side of its node, and leave out those that have none."""
     to_points = 72 / axes.figure.dpi
     centres = axes.transData.transform(points) * to_points
     bounds = axes.bbox.get_points() * to_points
-    route_dots = _dots_along(centres[list(route)])
+    route_dots = np.concatenate([_dots_along(centres[path]) for path in paths])
     taken = np.empty((0, 2, 2))
     for label in labels:
         text = axes.annotate(

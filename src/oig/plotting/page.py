@@ -9,6 +9,7 @@ import matplotlib.style
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import hsv_to_rgb, to_hex
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 from matplotlib.lines import Line2D
@@ -23,10 +24,13 @@ GREEN = "#009E73"
 INK = "#1A1A1A"
 GREY = "#6B6B6B"
 PALE = "#DADADA"
+# Vermilion and green have other meanings. After Okabe and Ito's, the routes take Tol's muted colours.
+_ROUTE_COLOURS = (BLUE, "#E69F00", "#CC79A7", "#56B4E9", "#332288", "#999933", "#882255", "#44AA99")
 BACKING = {"boxstyle": "round,pad=0.12", "facecolor": "white", "edgecolor": "none", "alpha": 0.8}
 
 # In inches. The margins are fixed, so that names can be placed before the page is drawn.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 0.9, 0.4, 0.9, 1.25
+_PANEL_LEFT, _PANEL_TOP, _PANEL_BOTTOM = 1.7, 0.35, 0.5
 PLOT_WIDTH = 8.2
 _DOTS_PER_INCH = 150
 
@@ -66,12 +70,13 @@ def render(draw: Callable[[], Figure], file_format: str) -> bytes:
     return content.getvalue()
 
 
-def new_page(plot_height: float, title: str, subtitle: str) -> tuple[Figure, Axes]:
-    """A page whose axes measure PLOT_WIDTH by `plot_height` inches."""
-    width, height = _LEFT + PLOT_WIDTH + _RIGHT, _BOTTOM + plot_height + _TOP
+def new_page(plot_height: float, title: str, subtitle: str, panel_height: float = 0) -> tuple[Figure, Axes]:
+    """A page whose axes measure PLOT_WIDTH by `plot_height` inches, with room for a panel at its foot."""
+    bottom = _BOTTOM + (panel_height and _PANEL_BOTTOM + panel_height + _PANEL_TOP)
+    width, height = _LEFT + PLOT_WIDTH + _RIGHT, bottom + plot_height + _TOP
     figure = Figure(figsize=(width, height), dpi=_DOTS_PER_INCH)
     FigureCanvasAgg(figure)
-    axes = figure.add_axes((_LEFT / width, _BOTTOM / height, PLOT_WIDTH / width, plot_height / height))
+    axes = figure.add_axes((_LEFT / width, bottom / height, PLOT_WIDTH / width, plot_height / height))
     for text, drop, size, style in (
         (title, 0.42, 13.0, {"weight": "bold"}),
         (subtitle, 0.7, 10.0, {"color": GREY}),
@@ -81,13 +86,32 @@ def new_page(plot_height: float, title: str, subtitle: str) -> tuple[Figure, Axe
     return figure, axes
 
 
+def add_panel(figure: Figure, panel_height: float) -> Axes:
+    width, height = figure.get_size_inches()
+    inner = width - _PANEL_LEFT - _RIGHT
+    return figure.add_axes(
+        (_PANEL_LEFT / width, _PANEL_BOTTOM / height, inner / width, panel_height / height)
+    )
+
+
+def route_colour(index: int) -> str:
+    if index < len(_ROUTE_COLOURS):
+        return _ROUTE_COLOURS[index]
+    return to_hex(
+        hsv_to_rgb((index * 0.618034 % 1, 0.7, 0.7)).tolist()
+    )  # The golden ratio keeps the hues apart.
+
+
 def add_legend(figure: Figure, entries: Sequence[Artist], row: int = 0) -> None:
     """One line of the legend, under the axes."""
     width, height = figure.get_size_inches()
     figure.legend(
         handles=entries,
         loc="center",
-        bbox_to_anchor=((_LEFT + PLOT_WIDTH / 2) / width, (0.58 - 0.33 * row) / height),
+        bbox_to_anchor=(
+            (_LEFT + PLOT_WIDTH / 2) / width,
+            figure.axes[0].get_position().y0 - (0.67 + 0.33 * row) / height,
+        ),
         ncols=len(entries),
         frameon=False,
         columnspacing=1.3,

@@ -19,6 +19,7 @@ from oig.leaders.rules import Interdiction, LeaderRules
 from oig.model.game import Game
 from oig.model.options import GeneticParameters, Options
 from oig.model.result import Progress, Result, relative_gap
+from oig.model.schedule import length_of, travelled
 from oig.model.values import plain
 from oig.seam.counters import Counters
 from oig.seam.follower import Follower
@@ -41,6 +42,10 @@ class Run:
         if options.setting is not None and game.directed:
             raise InputError(
                 "--setting reproduces the paper, whose maps are symmetric; drop it or add --symmetrize"
+            )
+        if options.setting is not None and (game.windows or len(game.routes) > 1):
+            raise InputError(
+                "--setting reproduces the paper, which has one route and no opening hours; drop it"
             )
         self._start = self._game_start = time.perf_counter()
         self._options, self._progress = options, progress
@@ -112,8 +117,8 @@ class Run:
     def _result(self, game: Game, problem: LeaderProblem, method: str, on_time: bool) -> Result:
         ledger, resolution, options = problem.ledger, problem.resolution, self._options
         reply = problem.known_reply(ledger.interdicted)
-        (tour,) = self._follower.routes(reply, problem.values(ledger.interdicted))
-        value = math.fsum(game.prizes[list(set(tour).difference(ledger.interdicted))])
+        tour, *later_tours = self._follower.routes(reply, problem.values(ledger.interdicted))
+        value = math.fsum(game.prizes[list(set(tour).union(*later_tours).difference(ledger.interdicted))])
         reply_optimal = resolution.meet(reply.value, ledger.upper)
         optimal = reply_optimal and ledger.closed
         upper = value if reply_optimal else max(value, ledger.upper * resolution.unit)
@@ -131,8 +136,9 @@ class Run:
             status="optimal" if optimal else stopped,
             interdicted=list(ledger.interdicted),
             tour=tour,
+            later_tours=later_tours,
             value=plain(value),
-            tour_length=plain(_length(game, tour)),
+            tour_length=length_of(game, travelled(game.routes[0], tour)),
             lower_bound=plain(lower),
             upper_bound=plain(upper),
             reply_optimal=reply_optimal,
@@ -166,8 +172,3 @@ class Run:
                 for family, tally in cuts.items()
             },
         }
-
-
-def _length(game: Game, tour: list[int]) -> float:
-    stops = [*tour, game.depot] if game.end is None else tour
-    return math.fsum([*game.distances[stops[:-1], stops[1:]], *game.service[tour]])

@@ -2,18 +2,14 @@
 
 import math
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain
 from numbers import Integral
-
-import numpy as np
 
 from oig.model.game import Game
 from oig.model.result import STATUSES, Result, StoredResult
-from oig.model.tolerances import ROUNDING, VALUE_TOLERANCE
-from oig.model.values import Floats, first_repeat, plain, quoted
-
-# The solver sums in another order, so a little more than its own allowance is accepted.
-_SLACK = 1 + 4 * ROUNDING
+from oig.model.tolerances import VALUE_TOLERANCE
+from oig.model.values import first_repeat, plain, quoted
+from oig.verify.routes import SLACK, Walk, faults_of_sharing
 
 
 @dataclass(frozen=True)
@@ -41,14 +37,26 @@ def check(result: Result) -> CheckReport:
     The bounds rest on a search, which this does not repeat: the report lists them as not verified.
     """
     report = CheckReport(failed=_foreign_nodes(result))
+    if len(result.tours) != len(result.game.routes):
+        report.failed.append(
+            f"The game has {len(result.game.routes)} routes, and the result {len(result.tours)}."
+        )
+    if not report.ok:
+        return report
+    walks = [
+        Walk(result.game, route, list(tour))
+        for route, tour in zip(result.game.routes, result.tours, strict=True)
+    ]
+    _check_interdiction(result, report)
+    _check_order(result, walks, report)
+    for walk in walks:
+        _check_length(walk, result.tour_length if walk is walks[0] else None, report)
+    _check_value(result, report)
+    _check_claims(result, report)
     if report.ok:
-        _check_interdiction(result, report)
-        _check_route(result, report)
-        _check_length(result, report)
-        _check_value(result, report)
-        _check_claims(result, report)
+        _check_times(result, walks, report)
     if report.ok:
-        _check_bounds(result, report)
+        _check_bounds(result, walks, report)
     return report
 
 
@@ -56,7 +64,7 @@ def _foreign_nodes(result: Result) -> list[str]:
     foreign: list[object] = list(result.unknown_nodes) if isinstance(result, StoredResult) else []
     foreign += [
         node
-        for node in (*result.interdicted, *result.tour)
+        for node in (*result.interdicted, *chain(*result.tours))
         if not (isinstance(node, Integral) and 0 <= int(node) < result.game.size)
     ]
     return [f"The result names the node {quoted(node)}, which is not in the game." for node in foreign]
@@ -71,7 +79,7 @@ def _check_interdiction(result: Result, report: CheckReport) -> None:
     ]
     if repeat := first_repeat(nodes):
         faults.append(f"The node {_name(game, nodes[repeat[0]])} is interdicted twice.")
-    if cost > game.interdictions * _SLACK:
+    if cost > game.interdictions * SLACK:
         faults.append(f"The interdiction costs {cost}, over the leader's budget of {game.interdictions}.")
     spared = ", and spares the protected nodes" if game.protected else ""
     report._judge(
@@ -79,42 +87,63 @@ def _check_interdiction(result: Result, report: CheckReport) -> None:
     )
 
 
-def _check_route(result: Result, report: CheckReport) -> None:
-    game, tour = result.game, list(result.tour)
-    faults = []
-    ending = ""
-    if tour[:1] != [game.depot]:
-        faults.append(f"The tour does not start at the depot, {_name(game, game.depot)}.")
-    if isinstance(game.end, int):
-        ending = f", ends at {_name(game, game.end)}"
-        if tour[-1:] != [game.end]:
-            faults.append(f"The tour does not end at {_name(game, game.end)}.")
-    if repeat := first_repeat(tour):
-        faults.append(f"The tour visits {_name(game, tour[repeat[0]])} twice.")
-    report._judge(faults, f"The tour starts at the depot{ending} and visits no node twice.")
-
-
-def _check_length(result: Result, report: CheckReport) -> None:
+def _check_order(result: Result, walks: list[Walk], report: CheckReport) -> None:
     game = result.game
-    length, budget = plain(_length(game, list(result.tour))), plain(game.budget)
+    faults = [*chain(*(walk.faults_of_order() for walk in walks)), *faults_of_sharing(walks)]
+    if isinstance(result, StoredResult) and result.stated_first_tour not in (None, result.tour):
+        faults.append("The tour is not the first of the tours.")
+    ending = f", ends at {_name(game, game.end)}" if isinstance(game.end, int) else ""
+    one = f"The tour starts at the depot{ending} and visits no node twice."
+    several = "Each route starts and ends where it must, and no node is visited twice."
+    report._judge(faults, one if len(walks) == 1 else several)
+
+
+def _check_length(walk: Walk, stated: float | None, report: CheckReport) -> None:
+    length, budget = walk.length, plain(walk.route.budget)
     faults = []
-    if missing := [leg for leg in _legs(game, list(result.tour)) if game.distances[leg] == math.inf]:
-        start, end = (_name(game, node) for node in missing[0])
-        report.failed.append(f"The tour goes from {start} to {end}, and there is no such connection.")
+    if missing := [leg for leg in walk.legs if walk.game.distances[leg] == math.inf]:
+        start, end = map(walk.name, missing[0])
+        report.failed.append(f"{walk.title} goes from {start} to {end}, and there is no such connection.")
         return
-    if length > budget * _SLACK:
-        faults.append(f"The tour's length is {length}, over the follower's budget of {budget}.")
-    if not _equal(length, result.tour_length):
-        faults.append(f"The tour's length is {length}, not the stated {plain(result.tour_length)}.")
-    report._judge(faults, f"The tour's length is {length:.12g}, within the follower's budget of {budget}.")
+    its_length = f"{walk.title}'s length" if len(walk.game.routes) == 1 else f"{walk.title}: its length"
+    # With hours the budget is spent on the clock, whose rounding goes by the size of the times.
+    clock = walk.route.start if walk.game.windows else 0.0
+    if clock + length > (clock + budget) * SLACK:
+        faults.append(f"{its_length} is {length}, over the follower's budget of {budget}.")
+    if stated is not None and not _equal(length, stated):
+        faults.append(f"{its_length} is {length}, not the stated {plain(stated)}.")
+    report._judge(faults, f"{its_length} is {length:.12g}, within the follower's budget of {budget}.")
+
+
+def _check_times(result: Result, walks: list[Walk], report: CheckReport) -> None:
+    if result.game.windows is not None:
+        faults = [fault for walk in walks for fault in walk.faults_of_time()]
+        report._judge(faults, "Each service starts within its hours, and each route is over in time.")
+    stated = result.stated_schedule if isinstance(result, StoredResult) else None
+    if stated is None or not report.ok:
+        return
+    schedule = [walk.times() for walk in walks]
+    if [[stop[0] for stop in stops] for stops in schedule] != [
+        [stop.node for stop in stops] for stops in stated
+    ]:
+        report.failed.append("The schedule does not list the stops of the tours.")
+        return
+    for (node, *times), (_, *claimed) in zip(chain(*schedule), chain(*stated), strict=True):
+        if not all(map(_equal, times, claimed)):
+            report.failed.append(
+                f"The arrival, start and departure at {_name(result.game, node)} are "
+                f"{list(map(plain, times))}, not the stated {list(map(plain, claimed))}."
+            )
+            return
 
 
 def _check_value(result: Result, report: CheckReport) -> None:
-    value = plain(math.fsum(result.game.prizes[node] for node in set(result.tour) - set(result.interdicted)))
-    wrong = f"The tour collects {value}, not the stated {plain(result.value)}."
+    collected = set(chain(*result.tours)) - set(result.interdicted)
+    value = plain(math.fsum(result.game.prizes[node] for node in collected))
+    collects = "The tour collects" if len(result.tours) == 1 else "The routes collect"
+    wrong = f"{collects} {value}, not the stated {plain(result.value)}."
     report._judge(
-        [] if _equal(value, result.value) else [wrong],
-        f"The tour collects {value:.12g} under this interdiction.",
+        [] if _equal(value, result.value) else [wrong], f"{collects} {value:.12g} under this interdiction."
     )
 
 
@@ -138,12 +167,15 @@ def _check_claims(result: Result, report: CheckReport) -> None:
     report._judge(faults, "The status, the value, the bounds and the gap agree with each other.")
 
 
-def _check_bounds(result: Result, report: CheckReport) -> None:
+def _check_bounds(result: Result, walks: list[Walk], report: CheckReport) -> None:
     game = result.game
     open_prizes = game.prizes.copy()
     open_prizes[list(result.interdicted)] = 0
     upper, lower = f"{result.upper_bound:.12g}", f"{result.lower_bound:.12g}"
-    extra = _best_extra_stop(game, list(result.tour), open_prizes)
+    left = open_prizes.copy()
+    left[list(chain(*result.tours))] = 0
+    extras = [node for walk in walks if (node := walk.best_extra_stop(left)) is not None]
+    extra = max(extras, key=left.__getitem__, default=None)
     if extra is not None and not _at_most(result.value + open_prizes[extra], result.upper_bound):
         report.failed.append(
             f"The upper bound {upper} is false: the tour can also take in {_name(game, extra)} within the "
@@ -161,24 +193,6 @@ def _check_bounds(result: Result, report: CheckReport) -> None:
         report.not_verified.append(
             f"That no interdiction holds the follower below {lower}: that rests on the search."
         )
-
-
-def _best_extra_stop(game: Game, tour: list[int], prizes: Floats) -> int | None:
-    """The richest node that fits somewhere into the tour."""
-    detours = game.distances[tour[-1]].copy() if game.end == "any" else np.full(game.size, np.inf)
-    for a, b in _legs(game, tour):
-        np.minimum(detours, game.distances[a] + game.distances[:, b] - game.distances[a, b], out=detours)
-    gains = np.where(_length(game, tour) + detours + game.service <= game.budget, prizes, 0)
-    gains[tour] = 0
-    return int(gains.argmax()) if gains.any() else None
-
-
-def _legs(game: Game, tour: list[int]) -> list[tuple[int, int]]:
-    return list(pairwise(tour + tour[:1] if game.end is None else tour))
-
-
-def _length(game: Game, tour: list[int]) -> float:
-    return math.fsum([*(game.distances[leg] for leg in _legs(game, tour)), *game.service[tour]])
 
 
 def _equal(a: float, b: float) -> bool:

@@ -10,12 +10,14 @@ from oig.formats.benchmarks.tsplib_syntax import WEIGHTS, Document, parse
 from oig.formats.instance import EXPLICIT, Instance
 from oig.formats.metrics import TSPLIB_METRICS, geo_degrees
 from oig.formats.source import Line, Source
+from oig.formats.times import Time, WrittenHours
 from oig.model.values import Floats, quoted
 
 _COORDINATES = "NODE_COORD_SECTION"
 _SCORES = "NODE_SCORE_SECTION"
 _PRIZES = "PRIZE_SECTION"
 _SERVICE = "SERVICE_TIME_SECTION"
+_WINDOWS = "TIME_WINDOW_SECTION"
 _DISPLAY = "DISPLAY_DATA_SECTION"
 _DEPOT = "DEPOT_SECTION"
 # The sections with one amount a node, and what that is.
@@ -34,7 +36,7 @@ def read_tsplib(source: Source, lines: Iterable[Line]) -> Instance:
     used = _used_sections(document, metric)
 
     axes = (2, 3) if metric == EXPLICIT else (3,) if metric.endswith("3D") else (2,)
-    widths = {_COORDINATES: axes, **dict.fromkeys(_AMOUNTS, (1,)), _DISPLAY: (2,)}
+    widths = {_COORDINATES: axes, **dict.fromkeys(_AMOUNTS, (1,)), _DISPLAY: (2,), _WINDOWS: (2,)}
     tables = {name: _node_rows(document, name, size, widths[name]) for name in widths if name in used}
     ids = _node_ids(document, tables, size)
     columns = {name: np.array([rows[node] for node in ids]) for name, rows in tables.items()}
@@ -48,6 +50,10 @@ def read_tsplib(source: Source, lines: Iterable[Line]) -> Instance:
     if service is None and not source.format_1 and (each := _amount(document, "SERVICE_TIME")) is not None:
         service = np.where(np.arange(size) == depot, 0.0, each)
         understood.append("one SERVICE_TIME for all")
+    hours: WrittenHours | None = None
+    if _WINDOWS in columns:
+        hours = [[(Time(first), Time(last))] for first, last in columns[_WINDOWS].tolist()]
+        understood.append(f"the hours of {_WINDOWS}")
     ignored = _ignored(document, used)
     name = document.keys.get("NAME", (0, ""))[1]
     return Instance(
@@ -61,6 +67,7 @@ def read_tsplib(source: Source, lines: Iterable[Line]) -> Instance:
         geographic=metric in _UNITS,
         prizes=amounts.get(_SCORES, amounts.get(_PRIZES)),
         service=service,
+        hours=hours,
         depot=depot,
         budget=_amount(document, "COST_LIMIT"),
         understood=["a TSPLIB file", *understood, f"ignored {', '.join(ignored)}" if ignored else ""],
@@ -83,7 +90,7 @@ def _used_sections(document: Document, metric: str) -> set[str]:
     sections = document.sections.keys()
     used = {_COORDINATES, _SCORES, _DISPLAY, _DEPOT, *[WEIGHTS] * (metric == EXPLICIT)}
     if not document.source.format_1:
-        used |= {_SERVICE} if _SCORES in sections else {_SERVICE, _PRIZES}
+        used |= {_SERVICE, _WINDOWS} if _SCORES in sections else {_SERVICE, _WINDOWS, _PRIZES}
     needs_scores = document.word("TYPE") == "OP" and _PRIZES not in sections
     for name, needed in ((_COORDINATES, metric != EXPLICIT), (_SCORES, needs_scores)):
         if needed and name not in sections:
@@ -116,7 +123,8 @@ def _node_rows(document: Document, name: str, size: int, widths: tuple[int, ...]
         first, *tokens = text.split()
         node = _node_number(document, first, line)
         if len(tokens) not in widths:
-            wanted = f"a {_AMOUNTS[name]}" if name in _AMOUNTS else f"{widths[0]} coordinates"
+            several = "an open and a close" if name == _WINDOWS else f"{widths[0]} coordinates"
+            wanted = f"a {_AMOUNTS[name]}" if name in _AMOUNTS else several
             raise source.error(
                 f"{name} needs a node number and {wanted} on each line, not {quoted(text)}; "
                 "correct the line, or copy the file again if it is truncated",
@@ -125,8 +133,13 @@ def _node_rows(document: Document, name: str, size: int, widths: tuple[int, ...]
         widths = (len(tokens),)
         if node in rows:
             raise source.error(f"node {node} occurs twice in {name}; give each node its own number", line)
-        what = f"the {_AMOUNTS[name]} of node {node}" if name in _AMOUNTS else f"a coordinate of node {node}"
-        rows[node] = [document.number(token, line, what, signed=name not in _AMOUNTS) for token in tokens]
+        noun = (
+            f"the {_AMOUNTS[name]}" if name in _AMOUNTS else "a time" if name == _WINDOWS else "a coordinate"
+        )
+        signed = name in (_COORDINATES, _DISPLAY)
+        rows[node] = [
+            document.number(token, line, f"{noun} of node {node}", signed=signed) for token in tokens
+        ]
     if len(rows) != size:
         remedy = ", or copy the file again if it is truncated" if len(rows) < size else ""
         raise source.error(

@@ -35,6 +35,22 @@ _LATER_TITLES = {
         "staytime stayduration timeonsite onsitetime timeatstop timespent handlingtime",
         "duration durations visit",
     ),
+    "open": (
+        "open opens opening openingtime opentime openat opensat openfrom open1 earliest earlieststart "
+        "earliestarrival earliesttime readytime ready twstart twearly twopen twfrom twbegin timewindowstart "
+        "timewindowstart1 timewindowfrom windowstart windowopen windowfrom starttimewindow notbefore",
+    ),
+    "close": (
+        "close closes closing closingtime closetime closeat closesat openuntil opento close1 latest "
+        "lateststart latestarrival latesttime duetime duedate due deadline twend twlate twclose twto "
+        "timewindowend timewindowend1 timewindowto windowend windowclose windowto endtimewindow notafter",
+    ),
+    "second open": ("open2 timewindowstart2",),
+    "second close": ("close2 timewindowend2",),
+    "windows": (
+        "windows window timewindows timewindow tw",
+        "hours openinghours openhours businesshours openingtimes",
+    ),
     "point": (
         "wkt geometry geom thegeom wktgeom geometrywkt",
         "latlon latlng latlong lonlat lnglat longlat coordinates coordinate coords gps geopoint "
@@ -52,8 +68,10 @@ _RULES = {
     "name such places with --protect": "protected protect",
     "name the depot with --depot": "depot",
     "give the length limit with --budget": "budget limit",
-    "the game has no such rule": "open opens opening close closes closing window windows tw earliest latest "
-    "ready due deadline hours start end day days demand capacity load vehicle vehicles skill skills priority "
+    "give opening hours under open and close, or as 09:00-17:00 under windows": "open opens opening close "
+    "closes closing window windows tw earliest latest ready due deadline hours start end",
+    "give several routes or days with --routes": "day days vehicle vehicles",
+    "the game has no such rule": "demand capacity load skill skills priority "
     "penalty precedence predecessor before after forbidden excluded exclude skip active enabled include "
     "included closed blocked interdicted",
 }

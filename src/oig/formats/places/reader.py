@@ -11,6 +11,7 @@ from oig.formats.instance import Instance
 from oig.formats.metrics import SPHERE
 from oig.formats.places.columns import ignored_titles, place_vocabulary, warn_of_ignored_columns
 from oig.formats.places.coordinates import has_coordinates, read_coordinates
+from oig.formats.places.hours import HoursColumns
 from oig.formats.table import Header, Table, find_header
 from oig.model.nodes import id_key
 from oig.model.values import Floats, NodeId, first_repeat, quoted
@@ -43,7 +44,9 @@ def read_places(sheets: list[Sheet], *, needs_prizes: bool, needs_coordinates: b
     costs = _costs(table)
     column = table.column("service")
     service, service_unit = (None, None) if column is None else table.durations(column, default=0.0)
+    hours_columns = HoursColumns(table, ids)
     table.numbers.settle()
+    hours = hours_columns.hours()
     warn_of_ignored_columns(table, ["id", *["prize"] * needs_prizes, "cost", "service"])
     points = place.points() if place else None
     is_geographic = place is not None and place.metric == SPHERE
@@ -62,6 +65,7 @@ def read_places(sheets: list[Sheet], *, needs_prizes: bool, needs_coordinates: b
         costs=costs,
         service=service,
         service_unit=service_unit,
+        hours=hours,
         understood=_understood(table),
     )
 

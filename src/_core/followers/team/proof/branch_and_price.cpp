@@ -1,0 +1,160 @@
+#include "followers/team/proof/branch_and_price.hpp"
+
+#include "base/tolerances.hpp"
+#include "followers/team/tuning.hpp"
+
+namespace oig::team {
+
+BranchAndPrice::BranchAndPrice(const Network& network, const Clock& clock, Numbers values, double upper,
+                               long long most_labels, ReplyPool& pool)
+    : network_(network),
+      clock_(clock),
+      values_(std::move(values)),
+      assured_(value_of(network.terminals, values_)),
+      current_(root(network, values_, upper)),
+      master_(network, clock, values_, upper),
+      pricing_(network, clock, values_, current_->arcs, most_labels) {
+    Numbers losses = pool.prizes;
+    for (int node = 0; node < network.size; ++node) losses[node] -= values_[node];
+    pool.score(losses);
+    for (int index : pool.best_scored(MasterTuning::seeding_replies))
+        for (Route& route : network.routes_of(pool.reply(index, values_))) {
+            std::erase_if(route.stops, [&](int node) { return values_[node] <= 0.0; });
+            if (!route.stops.empty() && network.fits(route.kind, route.stops)) master_.add(route);
+        }
+    master_.restrict_to(*current_, pricing_.neighbourhoods);
+}
+
+Subproblem BranchAndPrice::root(const Network& network, const Numbers& values, double upper) {
+    Subproblem all{{}, std::vector<char>(network.size, false), Nodes(network.size, -1), upper};
+    for (int kind = 0; kind < count(network.kinds); ++kind) all.arcs.emplace_back(network, kind, values);
+    return all;
+}
+
+double BranchAndPrice::bound() const {
+    return std::max(current_ ? current_->bound : -infinity, open_.empty() ? -infinity : open_.rbegin()->first);
+}
+
+// A step ends once the columns are generated, so that the caller can raise `wanted` before the subproblem is split.
+Reply BranchAndPrice::step(double wanted) {
+    if ((!current_ || current_->bound < wanted) && !take_next(wanted)) return {};
+    Reply reply;
+    if (priced_ && !tighten(wanted)) {
+        reply = branch(wanted);
+    } else {
+        generate(wanted);
+        std::vector<Route> wishes;
+        for (const Share& share : master_.solution) wishes.push_back(share.route);
+        reply = network_.assemble(wishes);
+    }
+    work = master_.work + pricing_.work;
+    return reply;
+}
+
+void BranchAndPrice::open(Subproblem subproblem) {
+    double total = assured_;
+    for (int node : network_.stops) {
+        if (subproblem.visitors(node) > 0) total += values_[node];
+        else if (subproblem.required[node]) return;
+    }
+    subproblem.bound = std::min(subproblem.bound, total * (1.0 + tolerance::certificate));
+    open_.emplace(subproblem.bound, std::move(subproblem));
+}
+
+bool BranchAndPrice::take_next(double wanted) {
+    current_.reset();
+    open_.erase(open_.begin(), open_.lower_bound(wanted));
+    if (open_.empty()) return false;
+    current_ = std::move(open_.extract(std::prev(open_.end())).mapped());
+    master_.restrict_to(*current_, pricing_.neighbourhoods);
+    priced_.reset();
+    last_bound_ = infinity;
+    stalls_ = 0;
+    ++subproblems;
+    return true;
+}
+
+// Whether the quick passes have run dry. The first prices at a running mean, which damps the swings of the LP.
+bool BranchAndPrice::generate_quickly(double wanted) {
+    Numbers smoothed;
+    for (int round = 0; round < TreeTuning::quick_rounds && !clock_.expired(); ++round) {
+        master_.solve();
+        const Numbers& prices = master_.prices.of_node;
+        if (round == 0) smoothed = prices;
+        for (int node : network_.stops)
+            smoothed[node] += (1 - PricingTuning::smoothing) * (prices[node] - smoothed[node]);
+        const auto adds = [&](const Numbers& at, int width) {
+            return pricing_.quick(master_, *current_, at, width, wanted);
+        };
+        if (round > 0 && adds(smoothed, PricingTuning::narrow_width)) continue;
+        if (!adds(prices, PricingTuning::narrow_width) && !adds(prices, PricingTuning::broad_width)) return true;
+    }
+    return false;
+}
+
+void BranchAndPrice::generate(double wanted) {
+    priced_.reset();
+    if (!generate_quickly(wanted)) return;
+    Pricing::Exact priced = pricing_.exact(master_, *current_, wanted);
+    if (priced.outcome == Labelled::out_of_time) return;
+    if (priced.outcome == Labelled::too_large && !master_.rows().empty()) {
+        most_rows_ = count(master_.rows()) / 2;
+        master_.drop_all_rows();
+        return;
+    }
+    current_->bound = std::min(current_->bound, assured_ + priced.bound);
+    const double gap = assured_ + master_.value - wanted;
+    if (!priced.added || priced.bound - master_.value < TreeTuning::tail_share * gap) priced_ = std::move(priced);
+}
+
+// Eliminates arcs, forbids the solution's cycles and adds subset rows. False if it is time to branch instead.
+bool BranchAndPrice::tighten(double wanted) {
+    if (priced_->outcome != Labelled::complete) return false;
+    Subproblem& subproblem = *current_;
+    const double gap = assured_ + priced_->bound - wanted;
+    if (gap < TreeTuning::elimination_share * subproblem.eliminated_at) {
+        pricing_.eliminate_arcs(master_, subproblem, *priced_, gap);
+        subproblem.eliminated_at = gap;
+    }
+    stalls_ += last_bound_ - subproblem.bound < TreeTuning::least_progress * gap;
+    last_bound_ = subproblem.bound;
+    bool changed = false;
+    if (stalls_ < TreeTuning::most_stalls && priced_->work < TreeTuning::most_work_to_tighten) {
+        for (const Share& share : master_.solution) changed |= pricing_.neighbourhoods.forbid_cycles(share.route.stops);
+        master_.drop_slack_rows();
+        const int room = std::min(most_rows_ - count(master_.rows()), SubsetRowTuning::rows_per_round);
+        if (room > 0 && (!changed || stalls_ > 0)) {
+            const std::vector<SubsetRow> rows = violated_subset_rows(master_.solution, network_.size, room, clock_);
+            if (!rows.empty()) master_.add_rows(rows);
+            changed |= !rows.empty();
+        }
+    }
+    master_.restrict_to(subproblem, pricing_.neighbourhoods);
+    return changed;
+}
+
+// Returns the reply of a subproblem that has only one left.
+Reply BranchAndPrice::branch(double wanted) {
+    const Subproblem parent = std::move(*current_);
+    current_.reset();
+    const std::vector<Branch> candidates = branches(parent, master_.solution, values_);
+    if (candidates.empty()) return network_.assemble(decided_routes(parent));
+
+    const double gap = parent.bound - wanted;
+    std::vector<Subproblem> best;
+    double best_score = -infinity;
+    for (const Branch& candidate : candidates) {
+        std::vector<Subproblem> children = split(parent, candidate);
+        Numbers falls;
+        for (int index = 0; count(candidates) > 1 && index < count(children); ++index)
+            falls.push_back(std::max(master_.value - master_.probe(children[index]), tolerance::integral * gap));
+        const double score = falls.empty() ? 0.0 : falls[0] * *std::min_element(falls.begin() + 1, falls.end());
+        if (!best.empty() && !(score > best_score)) continue;
+        best = std::move(children);
+        best_score = score;
+    }
+    for (Subproblem& child : best) open(std::move(child));
+    return {};
+}
+
+}  // namespace oig::team

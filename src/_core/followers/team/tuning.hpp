@@ -1,0 +1,126 @@
+#pragma once
+
+// The tuning of the follower with hours and teams. None of it bears on a proof.
+namespace oig::team {
+
+struct NetworkTuning {
+    // Shortest paths between all pairs take cubic time, so a larger map goes without.
+    static constexpr int most_nodes_for_all_pairs = 500;
+};
+
+struct SearchTuning {
+    // An insertion costs its detour, and this share of the waiting that it causes.
+    static constexpr double waiting_share = 0.5;
+
+    static constexpr int longest_moved_string = 3;
+
+    // A kick forces a node in, or removes scattered stops, or else removes strings. Rarely that is a whole route.
+    static constexpr double forcing_chance = 0.35;
+    static constexpr double scattering_chance = 0.25;
+    static constexpr double emptying_chance = 0.04;
+    static constexpr int most_removed = 10;
+    static constexpr double other_routes_ruined = 1.2;  // On average, were there many.
+
+    // After a kick the values are blurred by up to this share.
+    static constexpr double noise = 0.6;
+
+    // At first the search accepts a loss of up to so many average stops, and at last none.
+    static constexpr double accepted_loss = 1.0;
+};
+
+struct BreedingTuning {
+    static constexpr int least_members = 4;
+    static constexpr int most_members = 12;
+    static constexpr int kicks_per_member = 300;
+
+    // Each founder and each child gets the kicks of the search, over this many times the number of members.
+    static constexpr int searches_per_member = 3;
+
+    // A member joins the pool if it is worth this share of the best.
+    static constexpr double kept_share = 0.97;
+};
+
+struct LabellingTuning {
+    static constexpr int buckets = 256;
+
+    // A path with this many times more stops than the map has is caught in a cycle that takes next to no time.
+    static constexpr int runaway_factor = 2;
+
+    // Of the best routes, some are returned: each has a stop that few of those before it have.
+    static constexpr int routes_examined = 600;
+    static constexpr int routes_returned = 30;
+    static constexpr int routes_per_stop = 4;
+
+    // Work is counted in labels made. So many arcs looked at, or labels compared, count as one.
+    static constexpr int looks_per_label = 12;
+};
+
+struct SingleRouteTuning {
+    static constexpr int first_neighbours = 3;
+    static constexpr int routes_made_elementary = 10;
+
+    // After a pass with more work than this, prices on the nodes are the better way to be rid of cycles.
+    static constexpr long long most_work = 8'000'000;
+};
+
+struct PricingTuning {
+    // The neighbourhoods of the pass that only bounds the completions, and those with which the exact pass starts.
+    static constexpr int coarse_neighbours = 3;
+    static constexpr int fine_neighbours = 8;
+
+    // The labels that a node keeps in the quick passes.
+    static constexpr int narrow_width = 1;
+    static constexpr int broad_width = 6;
+
+    // The share of the last prices in those of the next quick pass.
+    static constexpr double smoothing = 0.7;
+
+    // A column must gain this share of the wanted value.
+    static constexpr double least_gain = 1e-10;
+};
+
+struct MasterTuning {
+    static constexpr int seeding_replies = 100;
+
+    // Past the first number of columns, the least promising go until the second is left.
+    static constexpr int most_columns = 1500;
+    static constexpr int kept_columns = 700;
+
+    // The work of a solve for each column, in labels.
+    static constexpr int work_per_column = 30;
+};
+
+struct SubsetRowTuning {
+    static constexpr double least_violation = 0.05;
+    static constexpr int triples_examined = 400;
+    static constexpr int rows_per_round = 16;
+    static constexpr int rows_per_stop = 2;
+
+    // Rows are ranked by their violation over the size of their memory plus this.
+    static constexpr double memory_offset = 10.0;
+};
+
+struct TreeTuning {
+    // A step of the search returns after so many quick passes, so that its caller gets a turn.
+    static constexpr int quick_rounds = 60;
+
+    // Pricing stops once all that it may still gain is this share of the gap.
+    static constexpr double tail_share = 0.05;
+
+    // Arcs are eliminated again when the gap has shrunk to this share.
+    static constexpr double elimination_share = 0.7;
+
+    // A subproblem is split after so many rounds that each closed less than this share of its gap.
+    static constexpr int most_stalls = 2;
+    static constexpr double least_progress = 0.06;
+
+    // Neighbourhoods and rows grow only while a pricing takes less work than this.
+    static constexpr long long most_work_to_tighten = 2'500'000;
+
+    // A kind of branch is passed over if none is this far from whole. Of the first kind left, so many are probed.
+    static constexpr double least_fraction = 0.1;
+    static constexpr int probed_branches = 6;
+    static constexpr int probe_iterations = 30;
+};
+
+}  // namespace oig::team

@@ -1,0 +1,1 @@
+"""The follower with opening hours, several routes, or both."""
