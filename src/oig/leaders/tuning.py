@@ -114,6 +114,6 @@ class GeneticTuning:
     evolution_share = 0.45
     reply_share = 0.9
 
-    repairs = 4
-    offspring_kicks = 25
-    confirming_effort_divisor = 2
+    repairs = 2
+    offspring_kicks = 6
+    confirming_effort_divisor = 4

@@ -148,7 +148,9 @@ class Relaxation:
         else:
             cutting = cutting and formulation.separates(at_root, passes)
             cuts = formulation.separate(point, at_root) if cutting else None
-        if cuts is None and not certificate.missing_columns:
+        if cuts is None and not (
+            certificate.missing_columns and (at_root or is_integer or self._must_price(point, certificate))
+        ):
             return False
         idle = self._idle_rows()
         if cuts is not None:
@@ -158,6 +160,13 @@ class Relaxation:
         if certificate.missing_columns:
             self.add_columns(formulation.admit(everything=False))
         return True
+
+    def _must_price(self, point: Floats, certificate: Certificate) -> bool:
+        """The certificate allows for the missing columns, so a node may branch without those that matter little."""
+        objective = self.objective(point)
+        return objective - certificate.bound > CuttingTuning.unpriced_share * (
+            self._formulation.cutoff - objective
+        )
 
     def _tails_off(self, history: list[float], at_root: bool) -> bool:
         passes, share = self._formulation.root_patience if at_root else CuttingTuning.node_patience

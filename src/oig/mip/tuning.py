@@ -13,6 +13,9 @@ class CuttingTuning:
     root_patience = 3, 0.05
     node_patience = 1, 0.35
 
+    # A node branches without its missing columns if they cost its bound less than this share of the gap.
+    unpriced_share = 0.3
+
     passes_per_rounding = 6
 
     # The root is cut again if rounding has left less than this share of its gap.

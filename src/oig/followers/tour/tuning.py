@@ -34,7 +34,7 @@ class TourTuning:
     most_breeding_kicks = 2400
 
     # An LP that only guides a heuristic is not cut to the end.
-    guiding_passes = 12
+    guiding_passes = 3
 
     # In the paper's preprocessing, a node with more shortcuts gets no binary for each. On a map that breaks
     # the triangle inequality badly, those binaries would outnumber the edges.
