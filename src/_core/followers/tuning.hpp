@@ -22,8 +22,9 @@ struct CutsTuning {
     static constexpr int cuts_per_family = 20;
     static constexpr int nodes_per_cut = 10;
 
-    // The dear families are tried only while a pass has fewer cuts than this.
+    // The dear families are tried only while a pass has fewer cuts than this, or on a large map than its cap.
     static constexpr int few_cuts = 5;
+    static constexpr int nodes_of_large_map = 250;
 
     // The heuristic families ask for a clearer violation than the exact ones.
     static constexpr double clear_violation = 0.01;

@@ -17,7 +17,7 @@ def prove_root_bound(problem: LeaderProblem, incumbent: Incumbent, to_the_end: b
     if not problem.is_over:
         formulation = EstimatingFormulation(problem, incumbent)
         if to_the_end:
-            formulation.root_patience = FormulationTuning.long_patience
+            formulation.least_patience = FormulationTuning.long_patience
         lp = problem.workspace.engine.lp(formulation)
         Relaxation(formulation, lp, problem.clock).tighten(-math.inf, at_root=True)
 

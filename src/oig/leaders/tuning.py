@@ -22,7 +22,7 @@ class FormulationTuning:
     # Values this many times below the cap are blurred by an engine's tolerances.
     coarsest_ratio = 100
 
-    long_patience = 40, 0.005  # See CuttingTuning.
+    long_patience = 30  # See CuttingTuning.
     mean_step = 0.2
     node_passes = 2
     separation_repairs = 3

@@ -31,7 +31,8 @@ class Formulation(ABC):
     # Whether the cutoff rests on an estimate and may rise again. What is pruned against it must then be kept.
     cutoff_may_rise = False
 
-    root_patience = CuttingTuning.root_patience
+    # For so many passes the root may make next to no progress.
+    least_patience = CuttingTuning.least_patience
 
     @abstractmethod
     def model(self) -> Model: ...

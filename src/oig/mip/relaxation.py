@@ -42,6 +42,7 @@ class Relaxation:
         for rows in model.inequalities:
             self.add_rows(rows)
         self._fixed_rows = len(self._idle)
+        self._patience = max(formulation.least_patience, self._fixed_rows // CuttingTuning.equations_per_pass)
 
         # What the last `tighten` ended on, unless it pruned the node or the LP failed.
         self.point: Floats | None = None
@@ -169,7 +170,8 @@ class Relaxation:
         )
 
     def _tails_off(self, history: list[float], at_root: bool) -> bool:
-        passes, share = self._formulation.root_patience if at_root else CuttingTuning.node_patience
+        passes = self._patience if at_root else 1
+        share = CuttingTuning.root_progress / passes if at_root else CuttingTuning.node_progress
         if len(history) <= passes:
             return False
         # New columns lower the objective, so it is movement either way that counts.
@@ -192,7 +194,7 @@ class Relaxation:
         return any(self._certifier.bound(ray, self.lower, self.upper, True)[0] > 0 for ray in rays)
 
     def _idle_rows(self) -> Indices | None:
-        idle = self._idle >= CuttingTuning.idle_solves
+        idle = self._idle >= self._patience
         idle[: self._fixed_rows] = False
         # Dropping only basic rows keeps the basis.
         return (

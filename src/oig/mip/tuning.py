@@ -5,13 +5,18 @@ class CuttingTuning:
     # A certificate is slightly weaker than the LP's own bound, and must pass the cutoff too.
     cutoff_margin = 0.05
 
-    # A cut leaves the LP after so many solves without a multiplier, once so many can leave together.
-    idle_solves = 3
+    # A large LP stalls for longer before its bound moves again. So a formulation's patience is a number of
+    # passes, at least so many, and one for each so many of its equations.
+    least_patience = 3
+    equations_per_pass = 80
+
+    # A cut leaves the LP after as many solves without a multiplier, once so many can leave together.
     least_dropped = 10
 
-    # Cutting stops when so many passes together close less than this share of the remaining gap.
-    root_patience = 3, 0.05
-    node_patience = 1, 0.35
+    # The root's cutting stops when as many passes together close less than this share of the remaining gap,
+    # divided by their number. A node's stops at the first pass that closes less than the second share.
+    root_progress = 0.15
+    node_progress = 0.3
 
     # A node branches without its missing columns if they cost its bound less than this share of the gap.
     unpriced_share = 0.3

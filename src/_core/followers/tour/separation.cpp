@@ -63,11 +63,12 @@ void Separation::run(int family, const Query& query, Cuts& cuts, int most) {
 Cuts Separation::all_families(const TourLp& lp, const double* point, double wanted, bool at_root) {
     const Query query = query_at(lp, point, wanted);
     const int cap = std::max(CutsTuning::cuts_per_family, lp.network.size / CutsTuning::nodes_per_cut);
+    const int few = lp.network.size < CutsTuning::nodes_of_large_map ? CutsTuning::few_cuts : cap;
     Cuts cuts;
     for (int family = 0; family < count(families); ++family) {
         const int traits = families[family].traits;
         if (traits & Family::at_root && !at_root) continue;
-        if (!(traits & Family::dear) || count(cuts) < CutsTuning::few_cuts)
+        if (!(traits & Family::dear) || count(cuts) < few)
             run(family, query, cuts, traits & Family::capped ? cap : no_cap);
     }
     strengthen_subtour_cuts(cuts, query);

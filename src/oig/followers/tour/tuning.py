@@ -16,21 +16,21 @@ class TourTuning:
     # How promising a branch is, next to one on a node. That on entering a cluster grows with the cluster's
     # size, and that on entering it again with the root of that.
     edge_priority = 0.1
-    entry_priority = 1.5
-    reentry_priority = 0.7
+    entry_priority = 0.8
+    reentry_priority = 2.5
     count_priority = 2.0
 
     # A branch may limit the number of visits to a cluster of at least this size.
     least_counted = 8
 
     # Kicks of local search on a rounded tour: at the root one a node up to a limit, and in the tree a few.
-    most_root_kicks = 500
+    most_root_kicks = 100
     node_kicks = 8
 
     # Rounded tours reach regions that local search misses, so from so many on they breed at each doubling.
     roundings_to_breed = 8
     breeding_repairs = 8
-    breeding_kicks_per_node = 8
+    breeding_kicks_per_node = 5
     most_breeding_kicks = 2400
 
     # An LP that only guides a heuristic is not cut to the end.
