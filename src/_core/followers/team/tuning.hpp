@@ -60,7 +60,12 @@ struct SingleRouteTuning {
     static constexpr int routes_made_elementary = 10;
 
     // After a pass with more work than this, prices on the nodes are the better way to be rid of cycles.
-    static constexpr long long most_work = 8'000'000;
+    static constexpr long long most_work = 3'000'000;
+};
+
+// A quick pass keeps so many labels at a node, and so many arcs out of it.
+struct Beam {
+    int labels = 0, arcs = 0;
 };
 
 struct PricingTuning {
@@ -68,12 +73,14 @@ struct PricingTuning {
     static constexpr int coarse_neighbours = 3;
     static constexpr int fine_neighbours = 8;
 
-    // The labels that a node keeps in the quick passes.
-    static constexpr int narrow_width = 1;
-    static constexpr int broad_width = 6;
+    // The two kinds of quick pass.
+    static constexpr Beam narrow{1, 10};
+    static constexpr Beam broad{5, 25};
 
-    // The share of the last prices in those of the next quick pass.
-    static constexpr double smoothing = 0.7;
+    // The share of the centre in the smoothed prices: at first, at most, and the step by which it adapts.
+    static constexpr double first_smoothing = 0.7;
+    static constexpr double most_smoothing = 0.97;
+    static constexpr double smoothing_step = 0.1;
 
     // A column must gain this share of the wanted value.
     static constexpr double least_gain = 1e-10;
@@ -102,7 +109,7 @@ struct SubsetRowTuning {
 
 struct TreeTuning {
     // A step of the search returns after so many quick passes, so that its caller gets a turn.
-    static constexpr int quick_rounds = 60;
+    static constexpr int quick_rounds = 150;
 
     // Pricing stops once all that it may still gain is this share of the gap.
     static constexpr double tail_share = 0.05;

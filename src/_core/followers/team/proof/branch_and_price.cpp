@@ -22,7 +22,7 @@ BranchAndPrice::BranchAndPrice(const Network& network, const Clock& clock, Numbe
             std::erase_if(route.stops, [&](int node) { return values_[node] <= 0.0; });
             if (!route.stops.empty() && network.fits(route.kind, route.stops)) master_.add(route);
         }
-    master_.restrict_to(*current_, pricing_.neighbourhoods);
+    prepare();
 }
 
 Subproblem BranchAndPrice::root(const Network& network, const Numbers& values, double upper) {
@@ -61,12 +61,17 @@ void BranchAndPrice::open(Subproblem subproblem) {
     open_.emplace(subproblem.bound, std::move(subproblem));
 }
 
+void BranchAndPrice::prepare() {
+    master_.restrict_to(*current_, pricing_.neighbourhoods);
+    pricing_.recentre(master_, *current_);
+}
+
 bool BranchAndPrice::take_next(double wanted) {
     current_.reset();
     open_.erase(open_.begin(), open_.lower_bound(wanted));
     if (open_.empty()) return false;
     current_ = std::move(open_.extract(std::prev(open_.end())).mapped());
-    master_.restrict_to(*current_, pricing_.neighbourhoods);
+    prepare();
     priced_.reset();
     last_bound_ = infinity;
     stalls_ = 0;
@@ -74,37 +79,31 @@ bool BranchAndPrice::take_next(double wanted) {
     return true;
 }
 
-// Whether the quick passes have run dry. The first prices at a running mean, which damps the swings of the LP.
+// Whether the quick passes have run dry.
 bool BranchAndPrice::generate_quickly(double wanted) {
-    Numbers smoothed;
     for (int round = 0; round < TreeTuning::quick_rounds && !clock_.expired(); ++round) {
         master_.solve();
-        const Numbers& prices = master_.prices.of_node;
-        if (round == 0) smoothed = prices;
-        for (int node : network_.stops)
-            smoothed[node] += (1 - PricingTuning::smoothing) * (prices[node] - smoothed[node]);
-        const auto adds = [&](const Numbers& at, int width) {
-            return pricing_.quick(master_, *current_, at, width, wanted);
-        };
-        if (round > 0 && adds(smoothed, PricingTuning::narrow_width)) continue;
-        if (!adds(prices, PricingTuning::narrow_width) && !adds(prices, PricingTuning::broad_width)) return true;
+        if (!pricing_.quick(master_, *current_, wanted)) return true;
     }
     return false;
 }
 
+// While the LP's prices still swing, those of the centre give the better bound.
 void BranchAndPrice::generate(double wanted) {
     priced_.reset();
-    if (!generate_quickly(wanted)) return;
-    Pricing::Exact priced = pricing_.exact(master_, *current_, wanted);
+    const bool is_dry = generate_quickly(wanted);
+    Pricing::Exact priced = pricing_.exact(master_, *current_, is_dry ? master_.prices : pricing_.centre(), wanted);
     if (priced.outcome == Labelled::out_of_time) return;
     if (priced.outcome == Labelled::too_large && !master_.rows().empty()) {
         most_rows_ = count(master_.rows()) / 2;
         master_.drop_all_rows();
+        prepare();
         return;
     }
     current_->bound = std::min(current_->bound, assured_ + priced.bound);
     const double gap = assured_ + master_.value - wanted;
-    if (!priced.added || priced.bound - master_.value < TreeTuning::tail_share * gap) priced_ = std::move(priced);
+    const bool is_settled = !priced.added || priced.bound - master_.value < TreeTuning::tail_share * gap;
+    if (is_dry && is_settled) priced_ = std::move(priced);
 }
 
 // Eliminates arcs, forbids the solution's cycles and adds subset rows. False if it is time to branch instead.
@@ -129,7 +128,7 @@ bool BranchAndPrice::tighten(double wanted) {
             changed |= !rows.empty();
         }
     }
-    master_.restrict_to(subproblem, pricing_.neighbourhoods);
+    prepare();
     return changed;
 }
 

@@ -24,6 +24,7 @@ class BranchAndPrice final : public ExactMethod {
     static Subproblem root(const Network& network, const Numbers& values, double upper);
 
     void open(Subproblem subproblem);
+    void prepare();
     bool take_next(double wanted);
     bool generate_quickly(double wanted);
     void generate(double wanted);

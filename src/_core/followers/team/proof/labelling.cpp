@@ -57,6 +57,7 @@ class Sweep {
     };
 
     void add_arc(int from, int to);
+    void thin_out(std::vector<Arc>& arcs) const;
     void tighten(Arc& arc, double time) const;
     double penalty(Word rows) const;
     Label label_of(const Candidate& candidate) const;
@@ -100,6 +101,7 @@ Sweep::Sweep(const Network& network, const Pass& pass, const Clock& clock)
     for (int from = 0; from <= gate_; ++from)
         pass.arcs.for_each_from(from, [&](int to) { direction_ == forward ? add_arc(from, to) : add_arc(to, from); });
     for (int node : network.stops) {
+        if (pass.beam.arcs > 0) thin_out(stops_[node].arcs);
         auto& expiries = stops_[node].expiries;
         for (int other : pass.neighbourhoods.of(node))
             expiries.emplace_back(
@@ -122,6 +124,22 @@ void Sweep::add_arc(int from, int to) {
         stops_[from].arcs.push_back(
             {-kind_.earliest[opposite(direction_)][to] - travel, infinity, travel, to, 0, false});
     }
+}
+
+// Keeps the arcs that earn most for their time.
+void Sweep::thin_out(std::vector<Arc>& arcs) const {
+    if (count(arcs) <= pass_.beam.arcs) return;
+    std::vector<std::pair<double, int>> ranking;
+    for (int index = 0; index < count(arcs); ++index) {
+        const double profit = pass_.profits.of_node[arcs[index].to];
+        const double time = arcs[index].travel + network_.service(arcs[index].to);
+        if (profit > 0.0) ranking.emplace_back(time * time / profit, index);
+    }
+    const int kept = std::min(pass_.beam.arcs, count(ranking));
+    std::partial_sort(ranking.begin(), ranking.begin() + kept, ranking.end());
+    std::vector<Arc> best;
+    for (int rank = 0; rank < kept; ++rank) best.push_back(arcs[ranking[rank].second]);
+    arcs = std::move(best);
 }
 
 // Goes down the other direction's records to the best that still joins a departure at this time.
@@ -190,8 +208,8 @@ void Sweep::settle(const Label& label, double time) {
 
     double& floor = floors_[label.node];
     if (!held) floor = std::max(floor, assured);
-    if (pass_.width > 0 && count(front) >= pass_.width) {
-        front.resize(pass_.width);
+    if (pass_.beam.labels > 0 && count(front) >= pass_.beam.labels) {
+        front.resize(pass_.beam.labels);
         floor = std::max(floor, front.back().profit);
     }
     auto& records = records_[label.node];

@@ -2,6 +2,7 @@
 
 #include "followers/team/proof/neighbourhoods.hpp"
 #include "followers/team/proof/subset_rows.hpp"
+#include "followers/team/tuning.hpp"
 
 namespace oig::team {
 
@@ -37,8 +38,8 @@ struct Pass {
     // the rest of a route can earn (Martinelli, Pecin and Poggi 2014).
     const Records* completions = nullptr;
 
-    // If not 0, a node keeps only so many labels, and the pass proves nothing.
-    int width = 0;
+    // With a beam, the pass proves nothing.
+    Beam beam{};
 };
 
 struct Labelled {

@@ -1,5 +1,6 @@
 #include "followers/team/proof/pricing.hpp"
 
+#include <cassert>
 #include <cmath>
 
 #include "base/tolerances.hpp"
@@ -16,11 +17,11 @@ Pricing::Pricing(const Network& network, const Clock& clock, const Numbers& valu
       most_labels_(most_labels),
       coarse_(network, arcs, PricingTuning::coarse_neighbours) {}
 
-Profits Pricing::profits(const Master& master, const Numbers& node_prices, bool with_rows) const {
+Profits Pricing::profits(const Master& master, const Prices& prices, bool with_rows) const {
     Profits result(values_);
-    for (int node : network_.stops) result.of_node[node] -= node_prices[node];
+    for (int node : network_.stops) result.of_node[node] -= prices.of_node[node];
     for (int row = 0; with_rows && row < count(master.rows()); ++row)
-        if (master.prices.of_row[row] > 0.0) result.add_row(master.rows()[row], master.prices.of_row[row]);
+        if (prices.of_row[row] > 0.0) result.add_row(master.rows()[row], prices.of_row[row]);
     return result;
 }
 
@@ -32,25 +33,66 @@ bool Pricing::add_routes(Master& master, int kind, const Labelled& found, double
     return added;
 }
 
-bool Pricing::quick(Master& master, const Subproblem& subproblem, const Numbers& node_prices, int width,
-                    double wanted) {
-    const Profits earned = profits(master, node_prices, true);
-    bool added = false;
+Pricing::Guess Pricing::guess(Master& master, const Subproblem& subproblem, Prices& prices, Beam beam, double wanted) {
+    const Profits earned = profits(master, prices, true);
+    Guess result{value_of(network_.stops, prices.of_node), Numbers(network_.size, 1.0)};
+    result.bound += std::accumulate(prices.of_row.begin(), prices.of_row.end(), 0.0);
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
         const double threshold = std::min(master.prices.of_kind[kind], 0.0);
-        Pass pass{kind, subproblem.arcs[kind], earned, threshold, forward, neighbourhoods, most_labels_};
-        pass.width = width;
+        const Pass pass{kind, subproblem.arcs[kind], earned, threshold, forward, neighbourhoods, most_labels_, nullptr, beam};
         const Labelled found = label(network_, pass, clock_);
         work += found.work;
-        added |= add_routes(master, kind, found, wanted);
+        result.added |= add_routes(master, kind, found, wanted);
+        const int routes = count(network_.kinds[kind].routes);
+        prices.of_kind[kind] = std::max(threshold, found.best);
+        result.bound += routes * prices.of_kind[kind];
+        if (found.routes.empty()) continue;
+        for (int node : found.routes[0]) result.slopes[node] -= routes;
     }
-    return added;
+    return result;
+}
+
+void Pricing::recentre(const Master& master, const Subproblem& subproblem) {
+    centre_ = master.prices;
+    centre_.of_node.resize(network_.size, 0.0);
+    centre_.of_kind.resize(network_.kinds.size(), 0.0);
+    centre_.of_row.resize(master.rows().size(), 0.0);
+    for (int node : network_.stops)
+        if (!subproblem.required[node] && (centre_.of_node[node] < 0.0 || subproblem.visitors(node) == 0))
+            centre_.of_node[node] = 0.0;
+    centre_bound_ = infinity;
+}
+
+bool Pricing::quick(Master& master, const Subproblem& subproblem, double wanted) {
+    const Prices& latest = master.prices;
+    Prices smoothed = latest;
+    const double weight = centre_bound_ < infinity ? smoothing_ : 1.0;
+    const auto blend = [&](Numbers& prices, const Numbers& centre) {
+        for (int index = 0; index < count(prices); ++index)
+            prices[index] = weight * centre[index] + (1.0 - weight) * prices[index];
+    };
+    blend(smoothed.of_node, centre_.of_node);
+    blend(smoothed.of_row, centre_.of_row);
+    Guess found = guess(master, subproblem, smoothed, PricingTuning::narrow, wanted);
+    if (!found.added) found = guess(master, subproblem, smoothed, PricingTuning::broad, wanted);
+
+    // If the bound still falls on the way to the LP's prices, the next try goes further.
+    double slope = 0.0;
+    for (int node : network_.stops) slope += found.slopes[node] * (latest.of_node[node] - centre_.of_node[node]);
+    if (slope < 0.0 || !found.added) smoothing_ = std::max(0.0, smoothing_ - PricingTuning::smoothing_step);
+    else smoothing_ += PricingTuning::smoothing_step * (PricingTuning::most_smoothing - smoothing_);
+    if (found.bound < centre_bound_ || !found.added) {
+        centre_ = smoothed;
+        centre_bound_ = found.bound;
+    }
+    Prices unsmoothed = latest;
+    return found.added || guess(master, subproblem, unsmoothed, PricingTuning::broad, wanted).added;
 }
 
 // Each pass knows more than the one before, which prunes it. The last goes forward, so its routes are in time.
-Labelled Pricing::passes(const Master& master, const Arcs& arcs, int kind, double threshold) {
-    const Profits plain = profits(master, master.prices.of_node, false);
-    const Profits penalised = profits(master, master.prices.of_node, true);
+Labelled Pricing::passes(const Master& master, const Prices& prices, const Arcs& arcs, int kind, double threshold) {
+    const Profits plain = profits(master, prices, false);
+    const Profits penalised = profits(master, prices, true);
     Labelled last;
     const int first = penalised.penalties.empty() ? 1 : 2;
     for (int left = first; left >= 0 && last.outcome == Labelled::complete; --left) {
@@ -64,8 +106,7 @@ Labelled Pricing::passes(const Master& master, const Arcs& arcs, int kind, doubl
 }
 
 // With the rows priced out, a reply is worth at most their prices and, for each route, the most that one earns.
-Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, double wanted) {
-    const Prices& prices = master.prices;
+Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, const Prices& prices, double wanted) {
     const long long work_before = work;
     double total = std::accumulate(prices.of_row.begin(), prices.of_row.end(), 0.0);
     double magnitude = total;
@@ -75,12 +116,12 @@ Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, doub
     }
     Exact result;
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
+        assert(prices.of_kind[kind] >= 0.0 || (!network_.kinds[kind].may_idle && "a route that idles earns 0"));
         const double threshold = prices.of_kind[kind] + tolerance::rounding * wanted;
-        const Labelled found = passes(master, subproblem.arcs[kind], kind, threshold);
+        const Labelled found = passes(master, prices, subproblem.arcs[kind], kind, threshold);
         result.outcome = found.outcome;
         if (found.outcome != Labelled::complete) return result;
         result.added |= add_routes(master, kind, found, wanted);
-        // Where a route may idle and earn 0, its price is no less.
         result.best.push_back(std::max(threshold, found.best));
         total += count(network_.kinds[kind].routes) * result.best.back();
     }
@@ -91,7 +132,7 @@ Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, doub
 
 void Pricing::eliminate_arcs(const Master& master, Subproblem& subproblem, const Exact& priced, double gap) {
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
-        Labelled found = passes(master, subproblem.arcs[kind], kind, priced.best[kind] - gap);
+        Labelled found = passes(master, master.prices, subproblem.arcs[kind], kind, priced.best[kind] - gap);
         if (found.outcome == Labelled::complete) subproblem.arcs[kind] = std::move(found.used);
     }
 }

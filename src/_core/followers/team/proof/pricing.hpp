@@ -19,10 +19,16 @@ class Pricing {
     Pricing(const Network& network, const Clock& clock, const Numbers& values, const std::vector<Arcs>& arcs,
             long long most_labels);
 
-    // A pass that keeps `width` labels a node, under these prices of the nodes. Whether it added a route.
-    bool quick(Master& master, const Subproblem& subproblem, const Numbers& node_prices, int width, double wanted);
+    // Whether a quick pass added a route. The first is at prices smoothed towards a centre, the best so far, with a
+    // weight that adapts (Wentges 1997; Pessoa, Sadykov, Uchoa and Vanderbeck 2018).
+    bool quick(Master& master, const Subproblem& subproblem, double wanted);
 
-    Exact exact(Master& master, const Subproblem& subproblem, double wanted);
+    // Call it when the subproblem, the neighbourhoods or the rows have changed. The centre is the master's last prices.
+    void recentre(const Master& master, const Subproblem& subproblem);
+    const Prices& centre() const { return centre_; }
+
+    // The prices must have the signs that the master's would.
+    Exact exact(Master& master, const Subproblem& subproblem, const Prices& prices, double wanted);
 
     // Removes the arcs on which every route falls short of its kind's best by more than `gap`. The master must not
     // have been solved since `priced` (Irnich, Desaulniers, Desrosiers and Hadjar 2010).
@@ -32,8 +38,17 @@ class Pricing {
     long long work = 0;
 
   private:
-    Profits profits(const Master& master, const Numbers& node_prices, bool with_rows) const;
-    Labelled passes(const Master& master, const Arcs& arcs, int kind, double threshold);
+    // What a quick pass makes of the Lagrangian bound, and its slope in each node's price.
+    struct Guess {
+        double bound = 0.0;
+        Numbers slopes;
+        bool added = false;
+    };
+
+    // Also sets the prices of the kinds to what their best routes earn.
+    Guess guess(Master& master, const Subproblem& subproblem, Prices& prices, Beam beam, double wanted);
+    Profits profits(const Master& master, const Prices& prices, bool with_rows) const;
+    Labelled passes(const Master& master, const Prices& prices, const Arcs& arcs, int kind, double threshold);
     bool add_routes(Master& master, int kind, const Labelled& found, double wanted) const;
 
     const Network& network_;
@@ -41,6 +56,9 @@ class Pricing {
     const Numbers& values_;
     const long long most_labels_;
     Neighbourhoods coarse_;
+    Prices centre_;
+    double centre_bound_ = infinity;  // A guess, which only steers. Infinite until the centre is priced.
+    double smoothing_ = PricingTuning::first_smoothing;
 };
 
 }  // namespace oig::team
