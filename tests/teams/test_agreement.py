@@ -53,6 +53,18 @@ def test_routes_that_compete_need_the_tree():
     for result, truth in results:
         assert_optimal(result, truth)
     assert sum(result.statistics["follower_nodes"] for result, _ in results) > 10
+    assert sum(result.statistics["follower_cuts"]["subset"]["cuts"] for result, _ in results) > 10
+
+
+@every_kind
+def test_paths_that_remember_nothing_need_connectivity_rows(kind, monkeypatch):
+    monkeypatch.setattr(TeamTuning, "first_neighbours", 0)
+    monkeypatch.setattr(proof, "exact_methods", lambda _: [_core.BranchAndPrice])
+    cuts = 0
+    for game, truth in games(kind):
+        assert_optimal(result := solve(game, "no_search"), truth)
+        cuts += result.statistics["follower_cuts"].get("connectivity", {}).get("cuts", 0)
+    assert cuts > 0
 
 
 @every_kind

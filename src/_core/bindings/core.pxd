@@ -219,16 +219,27 @@ cdef extern from "followers/team/oracle/team_oracle.hpp" namespace "oig::team" n
     vector[Nodes] stripped_stops "oig::team::stripped"(const TeamNetwork&, const Reply&, const Numbers&) except +
 
 cdef extern from "followers/team/proof/single_route.hpp" namespace "oig::team" nogil:
+    cdef struct Limits:
+        long long labels
+        int neighbours
+
+    cdef struct RowTally:
+        long long calls
+        long long cuts
+        double seconds
+
     cdef cppclass ExactMethod:
         Reply step(double) except +
         double bound()
         bool gave_up
         long long work
         long long subproblems
+        RowTally connectivity
+        RowTally subset
 
     cdef cppclass SingleRoute(ExactMethod):
-        SingleRoute(const TeamNetwork&, const Clock&, const Numbers&, double, long long) except +
+        SingleRoute(const TeamNetwork&, const Clock&, const Numbers&, double, Limits) except +
 
 cdef extern from "followers/team/proof/branch_and_price.hpp" namespace "oig::team" nogil:
     cdef cppclass BranchAndPrice(ExactMethod):
-        BranchAndPrice(const TeamNetwork&, const Clock&, Numbers, double, long long, ReplyPool&) except +
+        BranchAndPrice(const TeamNetwork&, const Clock&, Numbers, double, Limits, ReplyPool&) except +

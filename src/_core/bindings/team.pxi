@@ -80,22 +80,25 @@ cdef class ExactMethod:
     def subproblems(self):
         return deref(self.method).subproblems
 
+    def tallies(self):
+        return {"connectivity": deref(self.method).connectivity, "subset": deref(self.method).subset}
+
 
 cdef class SingleRoute(ExactMethod):
-    def __init__(self, TeamNetwork network not None, Replies replies not None, values, double upper, long long labels):
+    def __init__(self, TeamNetwork network not None, Replies replies not None, values, double upper, core.Limits limits):
         self.network, self.clock = network, replies.clock
         cdef core.Numbers amounts = numbers(values, network.size)
         with nogil:
-            self.method.reset(new core.SingleRoute(deref(network.network), self.clock.clock, amounts, upper, labels))
+            self.method.reset(new core.SingleRoute(deref(network.network), self.clock.clock, amounts, upper, limits))
 
 
 cdef class BranchAndPrice(ExactMethod):
-    def __init__(self, TeamNetwork network not None, Replies replies not None, values, double upper, long long labels):
+    def __init__(self, TeamNetwork network not None, Replies replies not None, values, double upper, core.Limits limits):
         self.network, self.clock = network, replies.clock
         cdef core.Numbers amounts = numbers(values, network.size)
         with nogil:
             self.method.reset(
                 new core.BranchAndPrice(
-                    deref(network.network), self.clock.clock, amounts, upper, labels, deref(replies.replies).pool
+                    deref(network.network), self.clock.clock, amounts, upper, limits, deref(replies.replies).pool
                 )
             )

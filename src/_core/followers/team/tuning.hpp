@@ -69,9 +69,8 @@ struct Beam {
 };
 
 struct PricingTuning {
-    // The neighbourhoods of the pass that only bounds the completions, and those with which the exact pass starts.
+    // The neighbourhoods of the pass that only bounds the completions.
     static constexpr int coarse_neighbours = 3;
-    static constexpr int fine_neighbours = 8;
 
     // The two kinds of quick pass.
     static constexpr Beam narrow{1, 10};
@@ -107,12 +106,17 @@ struct SubsetRowTuning {
     static constexpr double memory_offset = 10.0;
 };
 
+struct ConnectivityTuning {
+    static constexpr double least_violation = 0.08;
+    static constexpr int rows_per_round = 20;
+};
+
 struct TreeTuning {
     // A step of the search returns after so many quick passes, so that its caller gets a turn.
-    static constexpr int quick_rounds = 150;
+    static constexpr int quick_rounds = 40;
 
     // Pricing stops once all that it may still gain is this share of the gap.
-    static constexpr double tail_share = 0.05;
+    static constexpr double tail_share = 0.4;
 
     // Arcs are eliminated again when the gap has shrunk to this share.
     static constexpr double elimination_share = 0.7;
@@ -122,7 +126,7 @@ struct TreeTuning {
     static constexpr double least_progress = 0.06;
 
     // Neighbourhoods and rows grow only while a pricing takes less work than this.
-    static constexpr long long most_work_to_tighten = 2'500'000;
+    static constexpr long long most_work_to_tighten = 6'000'000;
 
     // A kind of branch is passed over if none is this far from whole. Of the first kind left, so many are probed.
     static constexpr double least_fraction = 0.1;

@@ -23,6 +23,9 @@ class TeamFollower(Follower):
         resolution, reachable = Resolution.of(game.prizes), self._network.reachable()
         prizes = np.pad(resolution.counted(game.prizes), (0, len(reachable) - game.size)) * reachable
         super().__init__(workspace, resolution, prizes)
+        self._tallies: dict[str, dict[str, float]] = {
+            family: {"calls": 0, "cuts": 0, "seconds": 0.0} for family in ("connectivity", "subset")
+        }
         self._oracles = [
             _core.TeamOracle(self._network, workspace.clock, workspace.seed_of(member))
             for member in range(workspace.crew.size)
@@ -35,9 +38,12 @@ class TeamFollower(Follower):
         return self.resolution.floor(self._network.knapsack_bound(values))
 
     def proof(self, values: Floats, on_bound: OnBound, floor: float) -> Proof:
-        proof = TeamProof(self, values, on_bound, floor, self._network, self._oracles[0])
+        proof = TeamProof(self, values, on_bound, floor, self._network, self._oracles[0], self._tallies)
         proof.offer(self.replies.find(values, math.inf, 0, 0))
         return proof
+
+    def cut_tallies(self) -> dict[str, dict[str, float]]:
+        return {family: dict(tally) for family, tally in self._tallies.items()}
 
     def routes(self, reply: Reply, values: Floats) -> list[list[int]]:
         return [

@@ -25,10 +25,12 @@ class TeamProof(Proof):
         floor: float,
         network: _core.TeamNetwork,
         oracle: _core.TeamOracle,
+        tallies: dict[str, dict[str, float]],
     ) -> None:
         super().__init__(follower, values, on_bound, floor)
         self._network, self._oracle, self._workspace = network, oracle, follower.workspace
         self._method: _core.ExactMethod | None = None
+        self._tallies = tallies  # The follower's, to which each proof adds.
         self._methods_begun = 0
         self._saved_kicks = 0.0
 
@@ -48,14 +50,16 @@ class TeamProof(Proof):
         if self._method is None or self._method.gave_up:
             kind = exact_methods(len(self.best.route_sizes))[self._methods_begun]
             self._methods_begun += 1
-            self._method = kind(
-                self._network, self._follower.replies, self.values, self.upper, TeamTuning.most_labels
-            )
+            limits = {"labels": TeamTuning.most_labels, "neighbours": TeamTuning.first_neighbours}
+            self._method = kind(self._network, self._follower.replies, self.values, self.upper, limits)
         method = self._method
-        work, subproblems = method.work, method.subproblems
+        work, subproblems, tallies = method.work, method.subproblems, method.tallies()
         reply = method.step(self.wanted)
         work = method.work - work
         self._workspace.counters.follower_nodes += method.subproblems - subproblems
+        for family, tally in method.tallies().items():
+            for name, count in tally.items():
+                self._tallies[family][name] += count - tallies[family][name]
         if reply is not None:
             self._consider(reply)
         self.note_bound(method.bound)

@@ -5,6 +5,9 @@ class TeamTuning:
     # A pass of the labelling holds at most so many at a time, in about 500 MB.
     most_labels = 10_000_000
 
+    # A stop remembers so many of its nearest at first, and more once they have been in a cycle with it.
+    first_neighbours = 8
+
     # So much work takes about as long as a node of the tour's tree, in which the leader deals out turns.
     work_per_node = 200_000
 

@@ -5,15 +5,15 @@
 
 namespace oig::team {
 
-BranchAndPrice::BranchAndPrice(const Network& network, const Clock& clock, Numbers values, double upper,
-                               long long most_labels, ReplyPool& pool)
+BranchAndPrice::BranchAndPrice(const Network& network, const Clock& clock, Numbers values, double upper, Limits limits,
+                               ReplyPool& pool)
     : network_(network),
       clock_(clock),
       values_(std::move(values)),
       assured_(value_of(network.terminals, values_)),
       current_(root(network, values_, upper)),
       master_(network, clock, values_, upper),
-      pricing_(network, clock, values_, current_->arcs, most_labels) {
+      pricing_(network, clock, values_, current_->arcs, limits) {
     Numbers losses = pool.prizes;
     for (int node = 0; node < network.size; ++node) losses[node] -= values_[node];
     pool.score(losses);
@@ -94,19 +94,44 @@ void BranchAndPrice::generate(double wanted) {
     const bool is_dry = generate_quickly(wanted);
     Pricing::Exact priced = pricing_.exact(master_, *current_, is_dry ? master_.prices : pricing_.centre(), wanted);
     if (priced.outcome == Labelled::out_of_time) return;
-    if (priced.outcome == Labelled::too_large && !master_.rows().empty()) {
-        most_rows_ = count(master_.rows()) / 2;
+    if (priced.outcome == Labelled::too_large && count_of<SubsetRow>(master_.rows()) > 0) {
+        most_subset_rows_ = count_of<SubsetRow>(master_.rows()) / 2;
         master_.drop_all_rows();
         prepare();
         return;
     }
     current_->bound = std::min(current_->bound, assured_ + priced.bound);
     const double gap = assured_ + master_.value - wanted;
-    const bool is_settled = !priced.added || priced.bound - master_.value < TreeTuning::tail_share * gap;
-    if (is_dry && is_settled) priced_ = std::move(priced);
+    const bool is_near = priced.bound - master_.value < TreeTuning::tail_share * gap;
+    if (!is_near && (priced.added || !is_dry)) return;
+    priced_ = std::move(priced);
+    master_.prices = priced_->prices;  // They become the next centre.
 }
 
-// Eliminates arcs, forbids the solution's cycles and adds subset rows. False if it is time to branch instead.
+bool BranchAndPrice::add_rows(const std::vector<Row>& rows, RowTally& tally) {
+    ++tally.calls;
+    tally.cuts += count(rows);
+    if (!rows.empty()) master_.add_rows(rows);
+    return !rows.empty();
+}
+
+bool BranchAndPrice::add_connectivity_rows() {
+    const Stopwatch watch(connectivity.seconds);
+    const int room = most_rows_of_a_family - count_of<ConnectivityRow>(master_.rows());
+    const auto rows =
+        violated_connectivity_rows(master_.solution, network_.size, std::min(room, ConnectivityTuning::rows_per_round));
+    return add_rows({rows.begin(), rows.end()}, connectivity);
+}
+
+bool BranchAndPrice::add_subset_rows() {
+    const Stopwatch watch(subset.seconds);
+    const int room = std::min(most_subset_rows_ - count_of<SubsetRow>(master_.rows()), SubsetRowTuning::rows_per_round);
+    if (room <= 0) return false;
+    const auto rows = violated_subset_rows(master_.solution, network_.size, room, clock_);
+    return add_rows({rows.begin(), rows.end()}, subset);
+}
+
+// Eliminates arcs, adds rows and forbids the solution's cycles. False if it is time to branch instead.
 bool BranchAndPrice::tighten(double wanted) {
     if (priced_->outcome != Labelled::complete) return false;
     Subproblem& subproblem = *current_;
@@ -118,14 +143,14 @@ bool BranchAndPrice::tighten(double wanted) {
     stalls_ += last_bound_ - subproblem.bound < TreeTuning::least_progress * gap;
     last_bound_ = subproblem.bound;
     bool changed = false;
-    if (stalls_ < TreeTuning::most_stalls && priced_->work < TreeTuning::most_work_to_tighten) {
-        for (const Share& share : master_.solution) changed |= pricing_.neighbourhoods.forbid_cycles(share.route.stops);
+    if (stalls_ < TreeTuning::most_stalls) {
         master_.drop_slack_rows();
-        const int room = std::min(most_rows_ - count(master_.rows()), SubsetRowTuning::rows_per_round);
-        if (room > 0 && (!changed || stalls_ > 0)) {
-            const std::vector<SubsetRow> rows = violated_subset_rows(master_.solution, network_.size, room, clock_);
-            if (!rows.empty()) master_.add_rows(rows);
-            changed |= !rows.empty();
+        changed = add_connectivity_rows();
+        // What follows makes the labelling dearer.
+        if (priced_->work < TreeTuning::most_work_to_tighten && (!changed || stalls_ > 0)) {
+            for (const Share& share : master_.solution)
+                changed |= pricing_.neighbourhoods.forbid_cycles(share.route.stops);
+            if (!changed || stalls_ > 0) changed |= add_subset_rows();
         }
     }
     prepare();

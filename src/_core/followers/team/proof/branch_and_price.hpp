@@ -14,7 +14,7 @@ namespace oig::team {
 class BranchAndPrice final : public ExactMethod {
   public:
     // The pool's best replies give the first columns.
-    BranchAndPrice(const Network& network, const Clock& clock, Numbers values, double upper, long long most_labels,
+    BranchAndPrice(const Network& network, const Clock& clock, Numbers values, double upper, Limits limits,
                    ReplyPool& pool);
 
     Reply step(double wanted) override;
@@ -28,6 +28,9 @@ class BranchAndPrice final : public ExactMethod {
     bool take_next(double wanted);
     bool generate_quickly(double wanted);
     void generate(double wanted);
+    bool add_rows(const std::vector<Row>& rows, RowTally& tally);
+    bool add_connectivity_rows();
+    bool add_subset_rows();
     bool tighten(double wanted);
     Reply branch(double wanted);
 
@@ -40,7 +43,7 @@ class BranchAndPrice final : public ExactMethod {
     std::multimap<double, Subproblem> open_;  // By bound.
     Master master_;
     Pricing pricing_;
-    int most_rows_ = most_subset_rows;
+    int most_subset_rows_ = most_rows_of_a_family;
 
     // Of the current subproblem. `priced_` is set once its columns are generated, until the next change.
     std::optional<Pricing::Exact> priced_;

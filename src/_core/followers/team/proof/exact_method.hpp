@@ -4,6 +4,16 @@
 
 namespace oig::team {
 
+struct Limits {
+    long long labels;  // That a pass may hold at a time.
+    int neighbours;    // That a stop may remember at first.
+};
+
+struct RowTally {
+    long long calls = 0, cuts = 0;
+    double seconds = 0.0;
+};
+
 // A search for the best reply that goes in steps, and holds a true bound between them.
 class ExactMethod {
   public:
@@ -19,6 +29,7 @@ class ExactMethod {
     bool gave_up = false;
     long long work = 0;  // In labels.
     long long subproblems = 0;
+    RowTally connectivity, subset;
 };
 
 }  // namespace oig::team

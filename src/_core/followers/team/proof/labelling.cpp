@@ -28,6 +28,7 @@ struct Candidate {
 // Up to the departure `until`, the rest of a route that takes this arc earns at most `completion`.
 struct Arc {
     double until, completion, travel;
+    double profit;  // Of its head, less its toll.
     int to, record;
     bool used;
 };
@@ -118,12 +119,12 @@ void Sweep::add_arc(int from, int to) {
     ++looks_;
     if (to == gate_) {
         stops_[from].to_gate = travel;
-    } else if (pass_.completions) {
-        stops_[from].arcs.push_back({-infinity, infinity, travel, to, count((*pass_.completions)[to]), false});
-    } else {
-        stops_[from].arcs.push_back(
-            {-kind_.earliest[opposite(direction_)][to] - travel, infinity, travel, to, 0, false});
+        return;
     }
+    const double profit = pass_.profits.of_node[to] - (from == gate_ ? 0.0 : pass_.profits.toll(from, to));
+    const double until = pass_.completions ? -infinity : -kind_.earliest[opposite(direction_)][to] - travel;
+    const int records = pass_.completions ? count((*pass_.completions)[to]) : 0;
+    stops_[from].arcs.push_back({until, infinity, travel, profit, to, records, false});
 }
 
 // Keeps the arcs that earn most for their time.
@@ -131,7 +132,7 @@ void Sweep::thin_out(std::vector<Arc>& arcs) const {
     if (count(arcs) <= pass_.beam.arcs) return;
     std::vector<std::pair<double, int>> ranking;
     for (int index = 0; index < count(arcs); ++index) {
-        const double profit = pass_.profits.of_node[arcs[index].to];
+        const double profit = arcs[index].profit;
         const double time = arcs[index].travel + network_.service(arcs[index].to);
         if (profit > 0.0) ranking.emplace_back(time * time / profit, index);
     }
@@ -148,7 +149,7 @@ void Sweep::tighten(Arc& arc, double time) const {
         --arc.record;
         const Record& record = (*pass_.completions)[arc.to][arc.record];
         arc.until = -record.time - arc.travel;
-        arc.completion = record.profit;
+        arc.completion = record.profit + (arc.profit - pass_.profits.of_node[arc.to]);
     }
     if (time <= arc.until) return;
     arc.until = infinity;
@@ -227,8 +228,7 @@ void Sweep::extend(int index, double time) {
         if (time > arc.until) tighten(arc, time);
         if (arc.completion < needed || (label.memory & pass_.neighbourhoods.bit(label.node, arc.to))) continue;
         arc.used = true;
-        const double profit =
-            label.profit + pass_.profits.of_node[arc.to] - penalty(label.odd & pass_.profits.members[arc.to]);
+        const double profit = label.profit + arc.profit - penalty(label.odd & pass_.profits.members[arc.to]);
         if (profit <= floors_[arc.to]) continue;
         const double departure = network_.leave(direction_, arc.to, time + arc.travel);
         if (departure > kind_.limit[direction_]) continue;
@@ -312,11 +312,29 @@ void Sweep::report(Labelled& result) {
 }  // namespace
 
 void Profits::add_row(const SubsetRow& row, double penalty) {
-    assert(penalty >= 0.0 && count(penalties) < most_subset_rows);
+    assert(penalty >= 0.0 && count(penalties) < most_rows_of_a_family);
     const Word bit = Word{1} << count(penalties);
     penalties.push_back(penalty);
     for (int node : row.members) members[node] |= bit;
     for (int node = 0; node < count(remembered); ++node) remembered[node] |= row.memory[node] ? bit : 0;
+}
+
+// The entries into a set are the visits to it, less the arcs within it.
+void Profits::add_row(const ConnectivityRow& row, double toll) {
+    assert(toll >= 0.0 && count(tolls) < most_rows_of_a_family);
+    const Word bit = Word{1} << count(tolls);
+    tolls.push_back(toll);
+    for (int node = 0; node < count(inside); ++node) {
+        if (!row.inside[node]) continue;
+        inside[node] |= bit;
+        if (node != row.stop) of_node[node] += toll;
+    }
+}
+
+double Profits::toll(int from, int to) const {
+    double total = 0.0;
+    for (Word rows = inside[from] & inside[to]; rows; rows &= rows - 1) total += tolls[std::countr_zero(rows)];
+    return total;
 }
 
 Labelled label(const Network& network, const Pass& pass, const Clock& clock) {

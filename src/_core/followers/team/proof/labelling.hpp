@@ -1,20 +1,23 @@
 #pragma once
 
 #include "followers/team/proof/neighbourhoods.hpp"
-#include "followers/team/proof/subset_rows.hpp"
+#include "followers/team/proof/row.hpp"
 #include "followers/team/tuning.hpp"
 
 namespace oig::team {
 
-// What a route earns: the profit of each stop, less a penalty for each pair of visits in a subset row.
+// What a route earns: the profit of each stop, less a penalty for each pair of visits in a subset row, and a
+// toll for each arc within the set of a connectivity row.
 struct Profits {
     explicit Profits(Numbers by_node)
-        : of_node(std::move(by_node)), members(of_node.size(), 0), remembered(of_node.size(), 0) {}
+        : of_node(std::move(by_node)), members(of_node.size(), 0), remembered(members), inside(members) {}
 
     void add_row(const SubsetRow& row, double penalty);
+    void add_row(const ConnectivityRow& row, double toll);
+    double toll(int from, int to) const;
 
-    Numbers of_node, penalties;
-    std::vector<Word> members, remembered;  // By node, a bit for each row.
+    Numbers of_node, penalties, tolls;
+    std::vector<Word> members, remembered, inside;  // By node, a bit for each row.
 };
 
 // By node, the most that a path has earned when it leaves by some time. Both rise from one record to the next.

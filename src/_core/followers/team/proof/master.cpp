@@ -64,7 +64,7 @@ void Master::write_columns() {
         }
         entries.add(network_.size + route.kind, 1.0);
         for (int row = 0; row < count(rows_); ++row)
-            if (const int pairs = rows_[row].coefficient(route.stops)) entries.add(base_rows_ + row, -pairs);
+            if (const int entry = coefficient(rows_[row], route.stops)) entries.add(base_rows_ + row, -entry);
         entries.close();
         costs.push_back(-value_of(route.stops, values_) / unit_);
         uppers.push_back(columns_[written_].allowed ? loose : 0.0);
@@ -72,17 +72,19 @@ void Master::write_columns() {
     if (!costs.empty()) lp_->add_columns(entries, costs, Numbers(costs.size(), 0.0), uppers);
 }
 
-void Master::add_rows(const std::vector<SubsetRow>& added) {
+void Master::add_rows(const std::vector<Row>& added) {
     write_columns();
     Sparse entries;
-    for (const SubsetRow& row : added) {
+    Numbers sides;
+    for (const Row& row : added) {
         for (int index = 0; index < count(columns_); ++index)
-            if (const int pairs = row.coefficient(columns_[index].route.stops))
-                entries.add(2 * base_rows_ + index, -pairs);
+            if (const int entry = coefficient(row, columns_[index].route.stops))
+                entries.add(2 * base_rows_ + index, -entry);
         entries.close();
+        sides.push_back(-limit_of(row));
         rows_.push_back(row);
     }
-    lp_->add_rows(entries, Numbers(added.size(), -1.0), false);
+    lp_->add_rows(entries, sides, false);
 }
 
 void Master::drop_slack_rows() {
@@ -160,7 +162,7 @@ double Master::gain(const Route& route) const {
     double total = -prices.of_kind[route.kind];
     for (int node : route.stops) total += values_[node] - prices.of_node[node];
     for (int row = 0; row < count(rows_); ++row)
-        if (prices.of_row[row] > 0.0) total -= prices.of_row[row] * rows_[row].coefficient(route.stops);
+        if (prices.of_row[row] > 0.0) total -= prices.of_row[row] * coefficient(rows_[row], route.stops);
     return total;
 }
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "followers/team/proof/neighbourhoods.hpp"
+#include "followers/team/proof/row.hpp"
 #include "followers/team/proof/subproblem.hpp"
 #include "lp/simplex.hpp"
 
@@ -23,8 +24,8 @@ class Master {
     // False if it is there already.
     bool add(const Route& route);
 
-    const std::vector<SubsetRow>& rows() const { return rows_; }
-    void add_rows(const std::vector<SubsetRow>& added);
+    const std::vector<Row>& rows() const { return rows_; }
+    void add_rows(const std::vector<Row>& added);
     void drop_slack_rows();
     void drop_all_rows();
 
@@ -65,7 +66,7 @@ class Master {
     std::vector<Column> columns_;
     int written_ = 0;  // So many of the columns are in the LP.
     std::set<Route> known_;
-    std::vector<SubsetRow> rows_;
+    std::vector<Row> rows_;
     std::vector<char> required_;
 };
 

@@ -7,21 +7,34 @@
 #include "followers/team/tuning.hpp"
 
 namespace oig::team {
+namespace {
+
+// What the limits of the nodes and the cuts are worth at these prices.
+double worth_of_limits(const Network& network, const Master& master, const Prices& prices) {
+    double total = value_of(network.stops, prices.of_node);
+    for (int row = 0; row < count(master.rows()); ++row) total += prices.of_row[row] * limit_of(master.rows()[row]);
+    return total;
+}
+
+}  // namespace
 
 Pricing::Pricing(const Network& network, const Clock& clock, const Numbers& values, const std::vector<Arcs>& arcs,
-                 long long most_labels)
-    : neighbourhoods(network, arcs, PricingTuning::fine_neighbours),
+                 Limits limits)
+    : neighbourhoods(network, arcs, limits.neighbours),
       network_(network),
       clock_(clock),
       values_(values),
-      most_labels_(most_labels),
-      coarse_(network, arcs, PricingTuning::coarse_neighbours) {}
+      most_labels_(limits.labels),
+      coarse_(network, arcs, std::min(limits.neighbours, PricingTuning::coarse_neighbours)) {}
 
-Profits Pricing::profits(const Master& master, const Prices& prices, bool with_rows) const {
+Profits Pricing::profits(const Master& master, const Prices& prices, bool with_subset_rows) const {
     Profits result(values_);
     for (int node : network_.stops) result.of_node[node] -= prices.of_node[node];
-    for (int row = 0; with_rows && row < count(master.rows()); ++row)
-        if (prices.of_row[row] > 0.0) result.add_row(master.rows()[row], prices.of_row[row]);
+    for (int index = 0; index < count(master.rows()); ++index) {
+        const Row& row = master.rows()[index];
+        if (prices.of_row[index] > 0.0 && (with_subset_rows || !std::holds_alternative<SubsetRow>(row)))
+            std::visit([&](const auto& each) { result.add_row(each, prices.of_row[index]); }, row);
+    }
     return result;
 }
 
@@ -35,11 +48,11 @@ bool Pricing::add_routes(Master& master, int kind, const Labelled& found, double
 
 Pricing::Guess Pricing::guess(Master& master, const Subproblem& subproblem, Prices& prices, Beam beam, double wanted) {
     const Profits earned = profits(master, prices, true);
-    Guess result{value_of(network_.stops, prices.of_node), Numbers(network_.size, 1.0)};
-    result.bound += std::accumulate(prices.of_row.begin(), prices.of_row.end(), 0.0);
+    Guess result{worth_of_limits(network_, master, prices), Numbers(network_.size, 1.0)};
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
         const double threshold = std::min(master.prices.of_kind[kind], 0.0);
-        const Pass pass{kind, subproblem.arcs[kind], earned, threshold, forward, neighbourhoods, most_labels_, nullptr, beam};
+        const Pass pass{kind,           subproblem.arcs[kind], earned,  threshold, forward,
+                        neighbourhoods, most_labels_,          nullptr, beam};
         const Labelled found = label(network_, pass, clock_);
         work += found.work;
         result.added |= add_routes(master, kind, found, wanted);
@@ -108,13 +121,11 @@ Labelled Pricing::passes(const Master& master, const Prices& prices, const Arcs&
 // With the rows priced out, a reply is worth at most their prices and, for each route, the most that one earns.
 Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, const Prices& prices, double wanted) {
     const long long work_before = work;
-    double total = std::accumulate(prices.of_row.begin(), prices.of_row.end(), 0.0);
-    double magnitude = total;
-    for (int node : network_.stops) {
-        total += prices.of_node[node];
-        magnitude += std::abs(prices.of_node[node]) + values_[node];
-    }
+    double total = worth_of_limits(network_, master, prices);
+    double magnitude = network_.size * std::accumulate(prices.of_row.begin(), prices.of_row.end(), 0.0);
+    for (int node : network_.stops) magnitude += std::abs(prices.of_node[node]) + values_[node];
     Exact result;
+    result.prices = prices;
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
         assert(prices.of_kind[kind] >= 0.0 || (!network_.kinds[kind].may_idle && "a route that idles earns 0"));
         const double threshold = prices.of_kind[kind] + tolerance::rounding * wanted;
@@ -132,7 +143,7 @@ Pricing::Exact Pricing::exact(Master& master, const Subproblem& subproblem, cons
 
 void Pricing::eliminate_arcs(const Master& master, Subproblem& subproblem, const Exact& priced, double gap) {
     for (int kind = 0; kind < count(network_.kinds); ++kind) {
-        Labelled found = passes(master, master.prices, subproblem.arcs[kind], kind, priced.best[kind] - gap);
+        Labelled found = passes(master, priced.prices, subproblem.arcs[kind], kind, priced.best[kind] - gap);
         if (found.outcome == Labelled::complete) subproblem.arcs[kind] = std::move(found.used);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "followers/team/proof/exact_method.hpp"
 #include "followers/team/proof/labelling.hpp"
 #include "followers/team/proof/master.hpp"
 
@@ -12,12 +13,13 @@ class Pricing {
         Labelled::Outcome outcome = Labelled::complete;
         double bound = infinity;  // On the stops of any reply of the subproblem.
         Numbers best;             // By kind, the most that a route is taken to earn in that bound.
+        Prices prices;            // Those that gave it.
         bool added = false;
         long long work = 0;
     };
 
     Pricing(const Network& network, const Clock& clock, const Numbers& values, const std::vector<Arcs>& arcs,
-            long long most_labels);
+            Limits limits);
 
     // Whether a quick pass added a route. The first is at prices smoothed towards a centre, the best so far, with a
     // weight that adapts (Wentges 1997; Pessoa, Sadykov, Uchoa and Vanderbeck 2018).
@@ -30,8 +32,8 @@ class Pricing {
     // The prices must have the signs that the master's would.
     Exact exact(Master& master, const Subproblem& subproblem, const Prices& prices, double wanted);
 
-    // Removes the arcs on which every route falls short of its kind's best by more than `gap`. The master must not
-    // have been solved since `priced` (Irnich, Desaulniers, Desrosiers and Hadjar 2010).
+    // Removes the arcs on which every route falls short of its kind's best by more than `gap`. The master must
+    // have the rows that were priced (Irnich, Desaulniers, Desrosiers and Hadjar 2010).
     void eliminate_arcs(const Master& master, Subproblem& subproblem, const Exact& priced, double gap);
 
     Neighbourhoods neighbourhoods;
@@ -47,7 +49,7 @@ class Pricing {
 
     // Also sets the prices of the kinds to what their best routes earn.
     Guess guess(Master& master, const Subproblem& subproblem, Prices& prices, Beam beam, double wanted);
-    Profits profits(const Master& master, const Prices& prices, bool with_rows) const;
+    Profits profits(const Master& master, const Prices& prices, bool with_subset_rows) const;
     Labelled passes(const Master& master, const Prices& prices, const Arcs& arcs, int kind, double threshold);
     bool add_routes(Master& master, int kind, const Labelled& found, double wanted) const;
 

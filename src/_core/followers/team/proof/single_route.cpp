@@ -7,14 +7,13 @@
 
 namespace oig::team {
 
-SingleRoute::SingleRoute(const Network& network, const Clock& clock, const Numbers& values, double upper,
-                         long long most_labels)
+SingleRoute::SingleRoute(const Network& network, const Clock& clock, const Numbers& values, double upper, Limits limits)
     : network_(network),
       clock_(clock),
       profits_(values),
-      most_labels_(most_labels),
+      most_labels_(limits.labels),
       arcs_{Arcs(network, 0, values)},
-      neighbourhoods_(network, arcs_, SingleRouteTuning::first_neighbours),
+      neighbourhoods_(network, arcs_, std::min(limits.neighbours, SingleRouteTuning::first_neighbours)),
       bound_(upper) {
     assert(count(network.kind_of) == 1);
 }

@@ -9,7 +9,7 @@ namespace oig::team {
 // The passes alternate in direction, so that each is pruned by the last. It gives up when they grow too large.
 class SingleRoute final : public ExactMethod {
   public:
-    SingleRoute(const Network& network, const Clock& clock, const Numbers& values, double upper, long long most_labels);
+    SingleRoute(const Network& network, const Clock& clock, const Numbers& values, double upper, Limits limits);
 
     Reply step(double wanted) override;
     double bound() const override { return bound_; }

@@ -13,14 +13,13 @@ struct Share {
 // Of three stops, at most one route visits two (Jepsen, Petersen, Spoorendonk and Pisinger 2008). A visit is forgotten
 // when the route leaves the row's memory, which only weakens the row (Pecin, Pessoa, Poggi and Uchoa 2017).
 struct SubsetRow {
+    static constexpr double limit = 1.0;
+
     std::array<int, 3> members;
     std::vector<char> memory;  // By node. It holds the members.
 
     int coefficient(const Nodes& stops) const;
 };
-
-// A label has one word for the rows.
-inline constexpr int most_subset_rows = std::numeric_limits<Word>::digits;
 
 std::vector<SubsetRow> violated_subset_rows(const std::vector<Share>& solution, int nodes, int most,
                                             const Clock& clock);
