@@ -53,6 +53,7 @@ def test_hours_and_routes_however_they_are_saved(write, saving):
         ("Opening hours", "9am - 12:30 PM", ((540, 750),)),
         ("windows", "22:00-26:00; day 3 09:00-10:00", ((1320, 1560), (3420, 3480))),
         ("windows", "-600; 700-", ((0, 600), (700, math.inf))),
+        ("windows", "9h-24h", ((540, 1440),)),
         ("windows", "closed", ()),
         ("tw_early,tw_late", "600,600", ((600, 600),)),
         ("Ready time,Due date", "10,20", ((10, 20),)),
@@ -119,6 +120,8 @@ def test_bad_hours(write, refusal, titles, cells, options, expected):
         ("id,budget\nA,5\nA,6\n", "repeats 'A'"),
         ("id,start\nA,soon\n", "has 'soon' for route 'A'"),
         ("id,end,budget\nA,,9\nB,Inn,2\n", "the end 'Inn' of route 'B' is out of reach"),
+        ("id,budget\nA,5\nTotal,5\n", "line 3: 'Total' looks like a row of totals"),
+        ("id,budget\nA,inf\n", "has 'inf' for route 'A'"),
         ("1,2\n", "there is no header"),
     ],
 )

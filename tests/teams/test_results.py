@@ -8,7 +8,9 @@ from pathlib import Path
 import pytest
 
 import oig
+from bench import teams
 from oig.plotting.game_map import draw_map
+from tests.teams.test_reading import TEAM
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 LINE = [[abs(a - b) for b in range(5)] for a in range(5)]
@@ -152,3 +154,11 @@ def test_a_batch_knows_its_table_of_routes(shops):
     assert shops("check shops.csv out/shops-default-q0.json").status == 0
     Path("shifts.csv").write_text("id,budget\nA,60\n")
     assert shops(command).is_refusal("from other data")
+
+
+@pytest.mark.parametrize(("published", "status"), [(30, 0), (31, 1)])
+def test_the_benchmark_holds_results_against_the_published_table(write, tmp_path, capsys, published, status):
+    write("top/p.txt", TEAM)
+    write("top_best.csv", f"name,best_known,proven\np,{published},yes\n")
+    assert teams.main([str(tmp_path), "--set", "top"]) == status
+    assert "Proven: 1 of 1" in capsys.readouterr().out

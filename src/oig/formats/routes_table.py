@@ -8,7 +8,7 @@ from oig.formats.containers.choice import choose, sheets_of
 from oig.formats.containers.content import opened
 from oig.formats.containers.sheet import Sheet
 from oig.formats.source import Source
-from oig.formats.table import Table, find_header
+from oig.formats.table import TOTAL_LABEL, Table, find_header
 from oig.formats.times import GameClock, TimeColumn
 from oig.model.nodes import IdIndex, id_key
 from oig.model.routes import MOST_ROUTES
@@ -38,6 +38,10 @@ def read_routes(source: Source, places: IdIndex, clock: GameClock) -> list[dict[
     if len(table.lines) > MOST_ROUTES:
         raise source.error(f"more than the limit of {MOST_ROUTES:,} routes; {_REMEDY}")
     table.require_whole_last_row()
+    for cells in table.cells.values():
+        for line, cell in zip(table.lines, cells, strict=True):
+            if TOTAL_LABEL.fullmatch(cell) and places.find(cell) is None:
+                raise source.error(f"{quoted(cell)} looks like a row of totals; remove or rename it", line)
     ids = _ids(table)
     names = [f"route {quoted(each)}" for each in ids]
     routes: list[dict[str, Any]] = [{"id": each} for each in ids]

@@ -1,5 +1,6 @@
 """A sheet as a table: where its header is, and which column has which role. A vocabulary names the roles."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice
@@ -15,6 +16,7 @@ from oig.model.values import Floats, quoted
 # A title's role and rank. A column gives way to another of the same role with a lower rank.
 Vocabulary = Callable[[str], tuple[str, int] | None]
 
+TOTAL_LABEL = re.compile(r"(grand |sub)?totals?:?|sum:?", re.IGNORECASE)
 _MOST_TITLES = 500  # that are looked at to find the header
 # Of the columns without a role, this many are kept, and this much of each cell.
 _SPARE_COLUMNS, _SPARE_CHARACTERS = 50, 300

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from oig.errors import InputError
 from oig.formats.cells.durations import SECONDS_IN
-from oig.formats.cells.moments import ALWAYS_WORDS, clock_minutes
+from oig.formats.cells.moments import EMPTY_WORDS, clock_minutes
 from oig.formats.cells.numbers import is_number, number_in
 from oig.formats.cells.titles import unit_of
 from oig.formats.source import Source
@@ -47,7 +47,7 @@ class TimeColumn:
         self._numbers = table.numbers.read(str(column), [cell for _, cell in cells], lines)
 
     def times(self) -> list[Time | None]:
-        """None for a cell that sets no bound."""
+        """None for an empty cell."""
         unit = unit_of(self._title, of_time=True)
         return [
             self._time(row, cell, number, unit if unit in SECONDS_IN else None)
@@ -55,7 +55,7 @@ class TimeColumn:
         ]
 
     def _time(self, row: int, cell: str, number: float, unit: str | None) -> Time | None:
-        if cell.casefold() in ALWAYS_WORDS:
+        if cell.casefold() in EMPTY_WORDS:
             return None
         what, line = f"{quoted(cell)} for {self._names[row]}", self._table.lines[row]
         if math.isnan(number):

@@ -6,9 +6,8 @@ import re
 from oig.formats.cells.durations import minutes_in
 
 DAY = 1440.0
-ALWAYS_WORDS = frozenset(
-    {"", "-", "always", "any", "anytime", "all day", "24/7", "24h", "na", "n/a", "nan", "null", "none", "inf"}
-)
+EMPTY_WORDS = frozenset({"", "-", "na", "n/a", "nan", "null", "none"})
+ALWAYS_WORDS = EMPTY_WORDS | {"always", "any", "anytime", "all day", "24/7", "24h", "inf"}
 NEVER_WORDS = frozenset({"closed", "never"})
 
 _LONGEST = 60  # characters

@@ -12,11 +12,10 @@ from oig.formats.metrics import SPHERE
 from oig.formats.places.columns import ignored_titles, place_vocabulary, warn_of_ignored_columns
 from oig.formats.places.coordinates import has_coordinates, read_coordinates
 from oig.formats.places.hours import HoursColumns
-from oig.formats.table import Header, Table, find_header
+from oig.formats.table import TOTAL_LABEL, Header, Table, find_header
 from oig.model.nodes import id_key
 from oig.model.values import Floats, NodeId, first_repeat, quoted
 
-_TOTAL = re.compile(r"(grand |sub)?totals?:?|sum:?", re.IGNORECASE)
 _NUMBERING_WORDS = frozenset(
     {"id", "fid", "oid", "objectid", "no", "nr", "number", "code", "key", "index", "zip"}
 )
@@ -107,7 +106,7 @@ def _require_no_total_row(table: Table, needs_coordinates: bool) -> None:
     # In a table without ids, the word stands where a number should.
     labels = [*names, table.cells.get(0, names[0] if names else [""] * (last + 1))]
     for row, line in enumerate(table.lines):
-        label = next((cells[row] for cells in labels if _TOTAL.fullmatch(cells[row])), None)
+        label = next((cells[row] for cells in labels if TOTAL_LABEL.fullmatch(cells[row])), None)
         is_sum = math.isclose(prizes[row], half, rel_tol=1e-5) if prizes else row == last
         is_nowhere = bool(places) and not any(re.search(r"\d", cells[row]) for cells in places)
         is_no_place = (bool(names) and not names[0][row]) or (is_nowhere and needs_coordinates)
