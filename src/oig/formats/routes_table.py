@@ -51,8 +51,8 @@ def read_routes(source: Source, places: IdIndex, clock: GameClock) -> list[dict[
         if (column := table.column(role)) is not None
     }
     table.numbers.settle()
-    for role, cells in times.items():
-        for route, time in zip(routes, cells.times(), strict=True):
+    for role, written in times.items():
+        for route, time in zip(routes, written.times(), strict=True):
             route |= {role: clock.number(time, source)} if time else {}
     for role in ("depot", "end"):
         column = table.column(role)
