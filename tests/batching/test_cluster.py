@@ -90,11 +90,18 @@ def test_workers_need_none_of_the_clients_files(cluster, tmp_path):
     town.write_text("id,prize\na,0\nb,5\n")
     bad.write_text("id,prize\na,0\nb,-5\n")
     matrix.write_text("0,1\n1,0\n")
-    record = oig.read(town, budget=2, distances=matrix).to_dict()
-    unset = dict.fromkeys(("budget_ratio", "depot", "end", "symmetrize", "speed"))
+    routes = matrix.with_name("routes.csv")
+    routes.write_text("id,budget\nA,1\nB,2\n")
+    record = oig.read(town, budget=2, distances=matrix, routes=routes).to_dict()
+    unset = dict.fromkeys(("budget_ratio", "depot", "end", "symmetrize", "speed", "start", "routes"))
     readings = reading_options(0, None, budget=2, protect=(), **unset)
     jobs = plan(
-        [town, bad], ResultFolder(tmp_path), distances=matrix, readings=readings, solving={"time_limit": None}
+        [town, bad],
+        ResultFolder(tmp_path),
+        distances=matrix,
+        routes=routes,
+        readings=readings,
+        solving={"time_limit": None},
     )
     parcels = [pack(job) for job in jobs]
     shutil.rmtree(tmp_path / "in")
