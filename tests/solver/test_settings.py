@@ -3,6 +3,7 @@
 import pytest
 
 import oig
+from oig import _core
 from oig.model.options import SETTINGS
 from tests.solver.games import deep_game, middling_game, solved
 from tests.solver.support import assert_optimal, every_engine, outcome, solve
@@ -10,7 +11,8 @@ from tests.solver.support import assert_optimal, every_engine, outcome, solve
 # What each letter adds. Every setting also has the exact follower with the paper's three cut families.
 PARTS = {"F": "fractional_cuts", "H": "heuristic_integer_cuts", "C": "pool", "P": "preprocessed_nodes"}
 SHARED = {"nodes", "integer_cuts", "follower_solves", "logical", "gsec"}
-DEFAULT_ONLY = {"enumeration_nodes", "reopenings", "blossom", "connectivity", "moat", "cluster"}
+PAPER_FAMILIES = {"logical", "gsec", "cycle_cover", "pool"}
+DEFAULT_ONLY = {"enumeration_nodes", "reopenings", *_core.Separation(0).tallies()} - PAPER_FAMILIES
 
 
 def parts_used(result):

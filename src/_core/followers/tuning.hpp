@@ -29,6 +29,7 @@ struct CutsTuning {
     // The heuristic families ask for a clearer violation than the exact ones.
     static constexpr double clear_violation = 0.01;
     static constexpr double cluster_violation = 0.025;
+    static constexpr double trail_violation = 0.05;
     static constexpr double moat_violation = 0.1;
 
     static constexpr int poles = 6;

@@ -33,7 +33,7 @@ class BranchingTuning:
     most_trials = 4
     reliable_from = 1
     trial_iterations = 20
-    columns_per_trial_iteration = 40
+    columns_per_trial_iteration = 150
 
     # A short trial understates the branches that change most, so the priority still counts, to this power.
     priority_power = 0.7

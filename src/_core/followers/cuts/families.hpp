@@ -12,6 +12,7 @@ namespace oig {
 struct Query {
     const Network& network;
     Support support;
+    std::vector<WeightedEdge> arcs;  // The positive ones, from a to b. None on a symmetric map.
     const Numbers& values;
     double wanted;  // A cut that is not pooled may exclude the tours worth less.
     const std::vector<Aggregate>& aggregates;
@@ -20,7 +21,8 @@ struct Query {
 };
 
 // A family returns cuts that the point violates. They hold for the cycles through the depot that have at least three
-// nodes and fit the length limit. On a directed map x(e) is the sum of the edge's two arcs.
+// nodes and fit the length limit. On a directed map x(e) is the sum of the edge's two arcs. A family
+// whose cuts are one-way can be neither capped nor pooled, since those go by the undirected support.
 struct Family {
     enum Traits {
         plain = 0,

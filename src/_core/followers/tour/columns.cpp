@@ -150,6 +150,14 @@ Support TourLp::support(const double* point) const {
     return {std::move(visits), std::move(positive), network.depot};
 }
 
+std::vector<WeightedEdge> TourLp::positive_arcs(const double* point) const {
+    std::vector<WeightedEdge> arcs;
+    for (int index = 0; network.directed && index < count(edges_); ++index)
+        if (const double weight = point[first_edge() + index]; weight > tolerance::lp_noise)
+            arcs.push_back({edges_[index].a, edges_[index].b, weight});
+    return arcs;
+}
+
 // Walking away from the finish leaves it last.
 Tour TourLp::cycle_at(const double* point) const {
     Tour cycle{network.depot};

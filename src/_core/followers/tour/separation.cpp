@@ -43,7 +43,7 @@ Separation::Separation(int pool_capacity) : pool_(pool_capacity) {
 }
 
 Query Separation::query_at(const TourLp& lp, const double* point, double wanted) const {
-    return {lp.network, lp.support(point), lp.values, wanted, lp.aggregates, point, pool_};
+    return {lp.network, lp.support(point), lp.positive_arcs(point), lp.values, wanted, lp.aggregates, point, pool_};
 }
 
 void Separation::run(int family, const Query& query, Cuts& cuts, int most) {

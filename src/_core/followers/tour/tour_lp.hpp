@@ -44,6 +44,8 @@ class TourLp {
     // The point as an undirected graph, in which the two arcs between a pair count as one edge.
     Support support(const double* point) const;
 
+    std::vector<WeightedEdge> positive_arcs(const double* point) const;
+
     // The cycle through the depot of an integer point.
     Tour cycle_at(const double* point) const;
 
