@@ -10,6 +10,12 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
 
+option(OIG_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
+if(OIG_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread -UNDEBUG -O1 -g1)
+  add_link_options(-fsanitize=thread)
+endif()
+
 if(OIG_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -UNDEBUG -O1 -g1)
   add_link_options(-fsanitize=address,undefined)

@@ -3,7 +3,7 @@
 import pytest
 
 
-@pytest.mark.parametrize("family", ["gsec", "logical", "cycle_cover"])
+@pytest.mark.parametrize("family", ["gsec", "logical", "moat", "blossom", "cycle_cover"])
 def test_separation(benchmark, workload, family):
     lp, points = workload.root
 
@@ -17,5 +17,16 @@ def test_separation(benchmark, workload, family):
     cuts = benchmark(separate)
     after = workload.separation.tallies()[family]
     assert after["calls"] - before["calls"] >= len(points) > 1
-    # A point that keeps to the length limit seldom violates a cycle cover.
-    assert cuts > 0 or family == "cycle_cover"
+    # Few of these points violate the others.
+    assert cuts > 0 or family not in ("gsec", "logical")
+
+
+def test_the_root_lp(benchmark, workload):
+    """The simplex, with the cuts that drive it."""
+    _, points = benchmark(workload.solve_root)
+    values, known = workload.plays[-1]
+    assert (
+        values @ points[0][: workload.size]
+        >= values @ points[-1][: workload.size]
+        > 0.9 * values[known].sum()
+    )

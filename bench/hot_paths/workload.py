@@ -61,6 +61,9 @@ class Workload:
 
     @cached_property
     def root(self):
+        return self.solve_root()
+
+    def solve_root(self):
         """The follower's LP against the last play, without its cuts, and the point of each cutting pass."""
         values, known = self.plays[-1]
         lp = _core.TourLp(self.oracle(), self.separation, values, [], known, True)

@@ -163,15 +163,18 @@ class Relaxation:
         return True
 
     def _must_price(self, point: Floats, certificate: Certificate) -> bool:
-        """The certificate allows for the missing columns, so a node may branch without those that matter little."""
+        """The certificate allows for missing columns, so a node may branch without those of little use."""
         objective = self.objective(point)
         return objective - certificate.bound > CuttingTuning.unpriced_share * (
             self._formulation.cutoff - objective
         )
 
     def _tails_off(self, history: list[float], at_root: bool) -> bool:
-        passes = self._patience if at_root else 1
-        share = CuttingTuning.root_progress / passes if at_root else CuttingTuning.node_progress
+        passes, share = 1, CuttingTuning.node_progress
+        if at_root:
+            passes, share = self._patience, CuttingTuning.root_progress / self._patience
+        elif self._patience > CuttingTuning.least_patience:
+            share = CuttingTuning.patient_node_progress
         if len(history) <= passes:
             return False
         # New columns lower the objective, so it is movement either way that counts.

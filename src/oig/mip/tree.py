@@ -3,6 +3,7 @@
 import heapq
 import itertools
 import math
+import time
 from dataclasses import dataclass, field, replace
 
 from oig import _core
@@ -35,6 +36,7 @@ class Tree:
         self._root_bound = -math.inf
         self._root_is_solved = False
         self._common_columns = 0
+        self._start = time.perf_counter()
         self._last_node = self._pausing_cutoff = math.inf
         self.nodes = 0
 
@@ -109,7 +111,8 @@ class Tree:
 
     def _goes_on_diving(self, member: _Member) -> bool:
         formulation = self._formulation
-        if formulation.cutoff_may_rise or member.nodes % TreeTuning.dive_nodes == 0:
+        is_hurried = time.perf_counter() - self._start > TreeTuning.hurrying_share * self._clock.remaining
+        if formulation.cutoff_may_rise or (is_hurried and member.nodes % TreeTuning.dive_nodes == 0):
             return False
         # Across a wide gap a dive is of use only as the one source of solutions.
         bound = self._bound()

@@ -8,15 +8,17 @@ class CuttingTuning:
     # A large LP stalls for longer before its bound moves again. So a formulation's patience is a number of
     # passes, at least so many, and one for each so many of its equations.
     least_patience = 3
-    equations_per_pass = 80
+    equations_per_pass = 130
 
     # A cut leaves the LP after as many solves without a multiplier, once so many can leave together.
     least_dropped = 10
 
     # The root's cutting stops when as many passes together close less than this share of the remaining gap,
-    # divided by their number. A node's stops at the first pass that closes less than the second share.
+    # divided by their number. A node's stops at the first pass that closes less than the second share,
+    # or in a large LP the third.
     root_progress = 0.15
     node_progress = 0.3
+    patient_node_progress = 0.1
 
     # A node branches without its missing columns if they cost its bound less than this share of the gap.
     unpriced_share = 0.3
@@ -43,8 +45,10 @@ class BranchingTuning:
 
 
 class TreeTuning:
-    # Depth first keeps the LP warm, and a jump to the best bound after so many nodes keeps the bound rising.
-    dive_nodes = 200
+    # Depth first keeps the LP warm. But once the tree has had this share of the time that is left, it may not
+    # end, and a jump to the best bound after so many nodes keeps the bound rising.
+    hurrying_share = 0.15
+    dive_nodes = 20
 
     # Across a wider gap no dive ends soon.
     wide_gap = 0.02

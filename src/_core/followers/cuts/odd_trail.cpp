@@ -63,6 +63,7 @@ Cut rounded_sum(const Arcs& arcs, const std::vector<int>& cycle) {
     for (int place = 0; place < count(cycle); ++place) {
         const WeightedEdge& arc = arcs[cycle[place]];
         const WeightedEdge& next = arcs[cycle[(place + 1) % count(cycle)]];
+        limits_on.try_emplace({arc.a, arc.b}, 0);
         if (are_opposite(arc, next)) {
             ++limits_on[{arc.a, arc.b}];
             ++limits_on[{arc.b, arc.a}];
@@ -72,7 +73,7 @@ Cut rounded_sum(const Arcs& arcs, const std::vector<int>& cycle) {
     }
     for (const auto& [tail, leaving] : tails)
         for (const auto& [head, entering] : heads)
-            if (tail != head) limits_on[{tail, head}];
+            if (tail != head) limits_on.try_emplace({tail, head}, 0);
     Cut cut{{}, {}, {}, -static_cast<double>(count(cycle) / 2), false, 1.0, true};
     for (const auto& [arc, between] : limits_on)
         if (const int weight = (between + tails[arc.first] + heads[arc.second]) / 2; weight > 0)
