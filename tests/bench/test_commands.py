@@ -6,7 +6,7 @@ import tomllib
 import pytest
 
 import oig
-from bench import genetic, grid, oplib, settings, suite, sweep
+from bench import genetic, grid, oplib, sets, settings, suite, sweep
 from bench.harness.games import KNOWN, PAPER_VARIANTS
 from tests.batching.support import write_instance
 
@@ -123,3 +123,14 @@ def test_the_tables_of_known_values_are_whole():
         sum(len(entry["optimum"]) for entry in tomllib.loads((KNOWN / "oplib.toml").read_text()).values())
         == 90
     )
+
+
+def test_a_set_is_compared_with_one_thread_and_held_against_the_known_values(data, run):
+    folder, values = data
+    options = folder, "--set", "potentials", "--known", folder / "known.toml", *ONE_GAME
+    status, out, err = run(sets, *options, "--threads", 2, "--jobs", 2)
+    assert status == 0 and len(err.splitlines()) == 4 and "Against 1 thread, on 2 games" in out
+    assert [row[0] for row in rows_of(out) if row[7:8] == [str(values[2])]] == ["town", "town potentials"]
+    assert ["Proven", "2", "2", "1.00"] in rows_of(out)
+    status, _, err = run(sets, *options, "--against", "no-such-commit")
+    assert status == 2 and "there is no commit" in err
