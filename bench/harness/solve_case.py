@@ -25,8 +25,9 @@ def _varied(game: oig.Game, variation: str) -> oig.Game:
         from_depot = distances[game.depot]
         prizes = np.where(np.arange(game.size) == game.depot, 0, 1 + 99 * from_depot // from_depot.max())
     elif variation == "potentials":
-        # Half the way to a pole turns no arc negative, even where rounding breaks the triangle inequality.
-        potentials = distances[game.size // 2] // 2
+        potentials = distances[game.size // 2]
+        while (distances + potentials[:, None] - potentials).min() < 0:
+            potentials = potentials // 2
         distances = distances + potentials[:, None] - potentials
     return oig.Game(
         distances, prizes, budget, game.interdictions, depot=game.depot, ids=game.ids, service=game.service

@@ -6,7 +6,15 @@ import numpy as np
 import pytest
 
 import oig
-from tests.solver.games import deep_directed_game, directed_game, random_distances, solved, sparse_game
+from tests.solver.brute_force import BruteForce
+from tests.solver.games import (
+    deep_directed_game,
+    directed_game,
+    random_distances,
+    solved,
+    sparse_game,
+    with_random_budget,
+)
 from tests.solver.support import TUNINGS, assert_optimal, assert_true_bounds, every_engine, solve
 
 
@@ -70,15 +78,28 @@ def test_a_closed_tour_is_worth_the_same_on_the_transposed_map(seed):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_node_potentials_change_no_value(seed):
+@pytest.mark.parametrize("end", [None, 1])
+def test_node_potentials_change_no_value(seed, end):
+    """A closed tour is solved on the symmetric map. A path is solved on the directed one."""
     draws, distances, prizes = town(seed)
     potentials = draws.integers(0, 21, len(prizes))
+    potentials[:2] = 10
     plain, tilted = (
-        oig.solve(oig.Game(lengths, prizes, 500, 3))
+        oig.solve(oig.Game(lengths, prizes, 500, 3, end=end))
         for lengths in (distances, distances + potentials[:, None] - potentials)
     )
     assert tilted.game.directed
     assert (plain.status, tilted.status, plain.value) == ("optimal", "optimal", tilted.value)
+
+
+def test_a_tilted_map_agrees_with_brute_force_even_if_one_arc_is_off():
+    for seed in range(40):
+        draws = np.random.default_rng([12, seed])
+        distances = random_distances(draws, 7, "whole") + draws.integers(0, 9, 7) * draws.choice([1, 0.37])
+        distances[tuple(draws.integers(7, size=2))] += draws.choice([0, 1e-6, 3])
+        np.fill_diagonal(distances, 0)
+        game = with_random_budget(draws, distances, draws.integers(1, 9, 7), 2, (0.4, 1.0))
+        assert_optimal(solve(game), BruteForce(game))
 
 
 def test_a_one_way_ring_is_driven_whole_or_not_at_all():

@@ -35,6 +35,7 @@ class Brancher:
         self._formulation, self._relaxation, self._lp = formulation, relaxation, lp
         self._gains = np.zeros((2, 0))
         self._counts = np.zeros((2, 0))
+        self._first_gap = 0.0
 
     def choose(self, fixings: Fixings) -> list[tuple[Fixings, Branch | None]]:
         """The node's two children, the one to visit first at the end; none if nothing is left to fix."""
@@ -80,6 +81,11 @@ class Brancher:
         unreliable = ranked[self._trials(ranked) < BranchingTuning.reliable_from][
             : BranchingTuning.most_trials
         ]
+        gap = self._formulation.cutoff - objective
+        self._first_gap = self._first_gap or gap
+        if self._relaxation.is_large and gap > BranchingTuning.top_share * self._first_gap:
+            unreliable = ranked
+            self._gains[:, ranked] = self._counts[:, ranked] = 0.0
         if unreliable.size and len(candidates) > 1:
             self._try(unreliable, values, fixings, objective)
         known = self._trials(ranked) > 0

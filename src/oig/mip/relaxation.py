@@ -54,6 +54,10 @@ class Relaxation:
         twin._formulation, twin._lp, twin._certifier = formulation, lp, self._certifier.copy()
         return twin
 
+    @property
+    def is_large(self) -> bool:
+        return self._patience > CuttingTuning.least_patience
+
     def add_rows(self, rows: Rows, equations: bool = False) -> None:
         self._lp.add_rows(rows, equations)
         self._certifier.add_rows(*rows, equations)
@@ -173,7 +177,7 @@ class Relaxation:
         passes, share = 1, CuttingTuning.node_progress
         if at_root:
             passes, share = self._patience, CuttingTuning.root_progress / self._patience
-        elif self._patience > CuttingTuning.least_patience:
+        elif self.is_large:
             share = CuttingTuning.patient_node_progress
         if len(history) <= passes:
             return False

@@ -37,6 +37,10 @@ class BranchingTuning:
     trial_iterations = 20
     columns_per_trial_iteration = 150
 
+    # In a large LP all are tried afresh while this share of the root's gap is left, since the first
+    # branches decide the size of the tree.
+    top_share = 0.4
+
     # A short trial understates the branches that change most, so the priority still counts, to this power.
     priority_power = 0.7
 

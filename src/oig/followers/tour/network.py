@@ -29,7 +29,10 @@ class Network:
         self.finish = game.depot if game.end is None else game.size if game.end == "any" else game.end
         self.distances = self._arc_lengths(game)
         limit = game.budget * (1 + ROUNDING)
-        self.core = _core.Network(self.distances, game.directed, self.depot, self.finish, limit)
+        directed = game.directed
+        if directed and game.end is None and _is_only_tilted(self.distances, game.budget):
+            self.distances, directed = (self.distances + self.distances.T) / 2, False
+        self.core = _core.Network(self.distances, directed, self.depot, self.finish, limit)
 
     @cached_property
     def aggregates(self) -> list[Aggregate]:
@@ -53,3 +56,19 @@ class Network:
         lengths[: game.size, : game.size] += game.distances
         np.fill_diagonal(lengths, 0.0)
         return lengths
+
+
+def _is_only_tilted(distances: Floats, budget: float) -> bool:
+    """Whether the map is a symmetric one with u(i) - u(j) added, which changes no closed tour's length.
+
+    So it is when service times were added to the arcs that enter each node.
+    """
+    if not np.isfinite(distances).all():
+        return False
+    tilt = distances[0] - distances[:, 0]
+    # Over a whole tour, what is left unexplained must stay within a part of the budget's own tolerance.
+    allowed = ROUNDING * min(budget, distances.max()) / (2 * len(distances))
+    return all(
+        np.abs(distances[node] - distances[:, node] + tilt[node] - tilt).max() <= allowed
+        for node in range(len(distances))
+    )
