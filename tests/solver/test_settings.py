@@ -57,3 +57,8 @@ def test_the_same_seed_repeats_the_result_and_every_count(setting, engine):
     game, _ = solved(middling_game, 0)
     first, again = (outcome(oig.solve(game, setting=setting, engine=engine, seed=7)) for _ in range(2))
     assert first == again
+
+
+def test_a_time_limit_that_is_far_off_changes_nothing():
+    for game, _ in (solved(deep_game, seed) for seed in range(4)):
+        assert outcome(oig.solve(game, time_limit=1e6)) == outcome(oig.solve(game))

@@ -1,6 +1,7 @@
 """One game as every leader sees it: its rules, a follower to ask, and the ledger of what is proven."""
 
 import math
+import time
 from collections.abc import Iterable
 
 import numpy as np
@@ -25,12 +26,21 @@ class LeaderProblem:
         # The kicks of local search that an interdiction must survive before its estimate is believed.
         self.effort = ReplyTuning.effort(len(self.prizes))
 
-        self._short_from = (1 - ReplyTuning.unhurried_share) * self.clock.remaining
+        self.start_timing()
+
+    def start_timing(self) -> None:
+        """Takes what the clock now allows as this game's time. Within a phase the clock shows less."""
+        self._allowed = self.clock.remaining
+        self._deadline = time.perf_counter() + self._allowed
+
+    @property
+    def time_left(self) -> float:
+        return self._deadline - time.perf_counter()
 
     @property
     def time_is_short(self) -> bool:
         """Whether enough of a time limit has passed that the bounds matter, and not only the final proof."""
-        return self.clock.remaining < self._short_from < math.inf
+        return self.time_left < (1 - ReplyTuning.unhurried_share) * self._allowed
 
     @property
     def is_over(self) -> bool:

@@ -26,7 +26,7 @@ class Ladder:
         if not self._is_at_top:
             aim = self._next_aim() if self._rung is None else self._rung.aim
             if self._rung is None and len(self._climbed) > 1:
-                aim = max(aim, self._reach(LadderTuning.top_share * problem.clock.remaining))
+                aim = max(aim, self._reach(LadderTuning.top_share * problem.time_left))
             self._is_at_top = problem.resolution.meet(aim, estimate)
         return self._is_at_top
 
@@ -47,7 +47,7 @@ class Ladder:
         )
         step = self._first_step
         if len(self._climbed) > 1:
-            in_time = LadderTuning.last_share * problem.clock.remaining
+            in_time = LadderTuning.last_share * problem.time_left
             grown = LadderTuning.growth * self._climbed[-1][1]
             planned = self._reach(grown if LadderTuning.growth * grown < in_time else in_time) - lower
             step = min(max(planned, step / LadderTuning.step_range), step * LadderTuning.step_range)

@@ -12,6 +12,7 @@ from oig.leaders.tuning import ExactTuning
 
 def solve_exactly(problem: LeaderProblem, start: Interdiction) -> None:
     workspace = problem.workspace
+    problem.start_timing()
     with workspace.share_of_time(ExactTuning.start_share):
         incumbent = problem.incumbent(greedy_interdiction(problem, start))
     explorers = Explorers(problem, incumbent)

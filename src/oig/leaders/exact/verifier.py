@@ -57,7 +57,7 @@ class Verifier:
         problem, proof, incumbent = self._problem, self._proof, self._incumbent
         if proof is not None and self._interdicted != incumbent.interdicted:
             known = problem.known_reply(self._interdicted).value
-            time_to_start_over = proof.seconds < VerifierTuning.restart_share * problem.clock.remaining
+            time_to_start_over = proof.seconds < VerifierTuning.restart_share * problem.time_left
             if proof.finished or time_to_start_over or known - incumbent.estimate > (proof.upper - known) / 2:
                 proof = None
         if proof is None:
