@@ -18,6 +18,8 @@ from oig.mip.relaxation import Relaxation
 # Gurobi's bounds hold to its tolerances.
 _BOUND_TOLERANCE = 1e-6
 
+_ROOT_PATIENCE = 10
+
 _COMPLETE = (GRB.OPTIMAL, GRB.CUTOFF, GRB.INFEASIBLE, GRB.INF_OR_UNBD)
 _STOPPED = (GRB.INTERRUPTED, GRB.TIME_LIMIT)
 
@@ -49,6 +51,8 @@ class GurobiSearch:
 
     def __init__(self, engine: GurobiEngine, formulation: Formulation) -> None:
         self._engine, self._clock, self._formulation = engine, engine.clock, formulation
+        # Gurobi's tree gets every column that survives the root, and a licence may limit their number.
+        formulation.least_patience = max(formulation.least_patience, _ROOT_PATIENCE)
         self._model = engine.lp(formulation)
         self._relaxation = Relaxation(formulation, self._model, self._clock)
         self._is_mip = self._root_is_solved = False
